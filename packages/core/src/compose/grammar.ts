@@ -1,0 +1,58 @@
+// One grammar, composed from layers. Every piece keeps the span that it was written at.
+import type { Expansion, GrammarSyntax, Name, Precedence, TokenDeclaration } from '../read/syntax.js'
+import type { Span } from '../text/source.js'
+
+/** The grammar files of one layer, in name order. */
+export interface GrammarLayer {
+  /** As the equation names it. */
+  readonly name: string
+  readonly grammars: readonly GrammarSyntax[]
+}
+
+export interface Production {
+  readonly rule: string
+  readonly name?: Name
+  /** With `super` already replaced by the earlier body, whose pieces keep their own spans. */
+  readonly body: Expansion
+  readonly precedence?: Precedence
+  readonly span: Span
+}
+
+export interface Rule {
+  readonly name: string
+  /** In composed order: a later layer's come first. */
+  readonly productions: readonly Production[]
+  readonly isList: boolean
+  /** The rule's name where it was first defined. */
+  readonly span: Span
+}
+
+export interface TokenType {
+  readonly id: number
+  /** Its declared name; for a literal without one, its text in double quotes. */
+  readonly name: string
+  /** Set for a literal. */
+  readonly text?: string
+  readonly category: string
+  readonly isTrivia: boolean
+  /** Ids of the tokens that `%soft` lets this one stand in for. */
+  readonly softFor: readonly number[]
+  /** Absent for the built-in types. For a literal without a name, its span is the first use. */
+  readonly declaration?: TokenDeclaration
+}
+
+export interface Grammar {
+  readonly layers: readonly GrammarLayer[]
+  /** In order of first definition. */
+  readonly rules: ReadonlyMap<string, Rule>
+  readonly start: string
+  /** The declared tokens and private patterns after overrides, in order. Built-ins are here only if overridden. */
+  readonly declarations: readonly TokenDeclaration[]
+  /** By id. */
+  readonly tokenTypes: readonly TokenType[]
+  /** The token that a name in a rule means. Two names for one literal share a type. */
+  readonly namedTokens: ReadonlyMap<string, TokenType>
+  /** The token that a quoted text in a rule means. */
+  readonly literalTokens: ReadonlyMap<string, TokenType>
+  readonly options: { readonly ignoreCase: boolean; readonly defaultTrivia: boolean }
+}

@@ -1,0 +1,50 @@
+// Builds the installable package into dist/. It must not call pnpm: `npm install git+…` runs it too.
+import { execFileSync } from 'node:child_process'
+import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join, relative } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)))
+const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'))
+const { dependencies, peerDependencies } = readJson('package.json')
+
+const shared = {
+  bundle: true,
+  format: 'esm',
+  target: 'es2022',
+  outdir: 'dist',
+  external: Object.keys({ ...dependencies, ...peerDependencies }),
+  logLevel: 'warning',
+}
+
+// Each of these is one file with no Node imports, so that a page can load it as it is.
+const standalone = {
+  kernel: 'packages/runtime/src/kernel.ts',
+  runtime: 'packages/runtime/src/index.ts',
+}
+
+const tools = {
+  core: 'packages/core/src/index.ts',
+}
+
+function emitDeclarations() {
+  const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc')
+  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' })
+  // The workspace packages are not published, so their names become relative paths.
+  const { paths } = readJson('tsconfig.json').compilerOptions
+  for (const name of readdirSync('dist/types', { recursive: true }).filter((file) => file.endsWith('.d.ts'))) {
+    const file = join('dist/types', name)
+    const relink = (_, quote, specifier) => {
+      const target = paths[specifier][0].replace('./packages', 'dist/types').replace(/\.ts$/, '.js')
+      return `${quote}./${relative(dirname(file), target).replaceAll('\\', '/')}${quote}`
+    }
+    writeFileSync(file, readFileSync(file, 'utf8').replace(/(['"])(@aheadjs\/[\w/]+)\1/g, relink))
+  }
+}
+
+rmSync('dist', { recursive: true, force: true })
+await build({ ...shared, entryPoints: standalone, platform: 'neutral' })
+await build({ ...shared, entryPoints: tools, platform: 'node', splitting: true, chunkNames: '[name]-[hash]' })
+emitDeclarations()
