@@ -1,0 +1,2 @@
+export { type Host, memoryHost } from './host.js'
+export { renderDiagnostic } from './text/render.js'

@@ -1,0 +1,12 @@
+// What the other packages of this project use. The public part is index.ts.
+export type * from './composer.js'
+export type * from './composition.js'
+export { type Host, memoryHost } from './host.js'
+export { decode } from './text/decode.js'
+export * from './text/diagnostic.js'
+export * from './text/render.js'
+export * from './text/source.js'
+export { didYouMean } from './text/suggest.js'
+export * from './analyse/class-model.js'
+export type * from './compose/grammar.js'
+export type * from './read/syntax.js'
