@@ -1,0 +1,95 @@
+// The classes that layers refine to change how a text is read. A language uses them only if a layer refines them.
+import type { AstNode } from '../tree/node.js'
+import { EOF, INVALID, OTHER, type Token } from '../tree/token.js'
+import type { Cursor, Parts } from './cursor.js'
+import type { ParseError } from './parse-error.js'
+
+type Scan = Parts['scan']
+type LexedCursor = Cursor & { lexer?: Lexer }
+
+/** One is made for each text. */
+export class Lexer {
+  declare $cursor: Cursor
+  declare $scan: Scan
+  /** The last token read from the text. */
+  declare $last?: Token
+  /** Where the last token handed to the parser ends. */
+  declare $delivered: number
+
+  constructor(cursor: Cursor, scan: Scan) {
+    this.$cursor = cursor
+    this.$scan = scan
+    this.$delivered = 0
+  }
+
+  /** The next token that is not trivia; at the end, and ever after, one of type `EOF`. */
+  next(): Token {
+    const token = (this.$last = this.$scan(this.$cursor))
+    if (token.$id !== EOF) this.$cursor.trivia?.push(token)
+    return token
+  }
+
+  /** Makes an empty token, by default at the start of the last token read. */
+  make(type: string, offset: number = this.$last?.start ?? 0): Token {
+    const { parts, source } = this.$cursor
+    const id = parts.types.findIndex(([name]) => name === type)
+    if (id < 0) throw new TypeError(`${parts.name} has no token named ${type}`)
+    return new parts.Token(source, id, offset, offset, offset)
+  }
+
+  /** Makes a token that the parser reports as an error with this message. */
+  invalid(message: string, offset?: number): Token {
+    const token = this.make(this.$cursor.parts.types[INVALID][0], offset)
+    token.$problem = message
+    return token
+  }
+
+  describe(error: ParseError): string {
+    return error.message
+  }
+}
+
+export class Parser {
+  describe(error: ParseError): string {
+    return error.message
+  }
+}
+
+export class Main {
+  run(tree: AstNode): unknown {
+    console.log(tree.print())
+    console.log(tree.dump())
+    return undefined
+  }
+}
+
+/** Reads through a refined lexer. A token that it drops becomes trivia, so the tree still prints the input. */
+export function scanThrough(RefinedLexer: typeof Lexer, scan: Scan): Scan {
+  return (cursor: LexedCursor) => {
+    const lexer = (cursor.lexer ??= new RefinedLexer(cursor, scan))
+    const token = lexer.next()
+    if (token?.$source !== cursor.source)
+      throw new TypeError('Lexer.next() must return a token from super.next(), this.make() or this.invalid()')
+    if (token.start === token.end) token.start = token.end = Math.max(token.start, lexer.$delivered)
+    token.$from = Math.min(lexer.$delivered, token.start)
+    lexer.$delivered = Math.max(lexer.$delivered, token.end)
+    cursor.kind = token.$id
+    if (token.$id === EOF && cursor.trivia) putInOrder(cursor.trivia)
+    return token
+  }
+}
+
+/** Merges the tokens that the text has with those that the lexer gave. */
+function putInOrder(tokens: Token[]): void {
+  const ordered = [...new Set(tokens)].sort((a, b) => a.start - b.start || a.end - b.end)
+  tokens.length = 0
+  for (const token of ordered) tokens.push(token)
+}
+
+/** The parser words every error, and the lexer has the last word on text that is no token of the grammar. */
+export function describeThrough(RefinedParser: typeof Parser): Parts['describe'] {
+  return ({ lexer }: LexedCursor, error, found) => {
+    error.message = new RefinedParser().describe(error)
+    return lexer && (found.$id === INVALID || found.$id === OTHER) ? lexer.describe(error) : error.message
+  }
+}

@@ -1,0 +1,66 @@
+// What a generated lexer looks up, where branches would be too many.
+import type { TokenRow } from '../tree/token.js'
+
+/** `bounds` holds, in order, the first code point of each range and the first after it. */
+export function inRanges(bounds: readonly number[], codePoint: number): boolean {
+  let low = 0
+  for (let high = bounds.length; low < high; ) {
+    const middle = (low + high) >> 1
+    if (bounds[middle] <= codePoint) low = middle + 1
+    else high = middle
+  }
+  return low % 2 === 1
+}
+
+/** Turns the gaps between bounds, which are short to write, into the bounds. */
+export function decodeRanges(gaps: readonly number[]): number[] {
+  let bound = 0
+  return gaps.map((gap) => (bound += gap))
+}
+
+/** Gives the id of the keyword that spans `start` to `end`, or else `otherwise`. */
+export type KeywordFinder = (text: string, start: number, end: number, otherwise: number) => number
+
+/** The keywords in `caseless` are ASCII. */
+export function keywordFinder(
+  types: readonly TokenRow[],
+  exact: readonly number[],
+  caseless: readonly number[],
+): KeywordFinder {
+  // Sparse enough that most names meet an empty bucket.
+  const mask = (16 << Math.log2(exact.length + caseless.length)) - 1
+  const buckets = new Uint16Array(mask + 1)
+  const spellings = types.map(() => '')
+  const otherSpellings = [...spellings]
+  for (const id of [...exact, ...caseless]) {
+    const word = types[id][2]!
+    const isExact = exact.includes(id)
+    spellings[id] = isExact ? word : word.toLowerCase()
+    otherSpellings[id] = isExact ? word : word.toUpperCase()
+    let bucket = hash(word, 0, word.length)
+    while (buckets[bucket & mask]) bucket++
+    buckets[bucket & mask] = id
+  }
+  return (text, start, end, otherwise) => {
+    const length = end - start
+    for (let bucket = hash(text, start, end), id; (id = buckets[bucket & mask]); bucket++) {
+      const word = spellings[id]
+      if (word.length !== length) continue
+      let at = 0
+      for (; at < length; at++) {
+        const code = text.charCodeAt(start + at)
+        if (code !== word.charCodeAt(at) && code !== otherSpellings[id].charCodeAt(at)) break
+      }
+      if (at === length) return id
+    }
+    return otherwise
+  }
+}
+
+/** The same for either letter case. */
+function hash(text: string, start: number, end: number): number {
+  const first = text.charCodeAt(start) | 32
+  const middle = text.charCodeAt((start + end) >> 1) | 32
+  const last = text.charCodeAt(end - 1) | 32
+  return first * 613 + middle * 97 + last * 17 + (end - start) * 251
+}

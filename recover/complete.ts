@@ -1,0 +1,52 @@
+import { type ParseOptions, openCursor } from '../parse/cursor.js'
+import { scanAll } from '../parse/language.js'
+import { membersOf } from '../parse/token-sets.js'
+import { expectedAt, startRuleOf } from '../search/read-searching.js'
+import { EOF, INVALID, type Token } from '../tree/token.js'
+import { applyEdits } from './apply-edits.js'
+import type { Tables } from './recover.js'
+import { findMistakes } from './repair.js'
+import { Stepper } from './stepper.js'
+
+export interface Completion {
+  /** Where the token would start: before the word that `offset` is in or ends. */
+  from: number
+  tokens: { name: string; text?: string }[]
+}
+
+export function complete(tables: Tables, text: string, offset: number, options?: ParseOptions): Completion {
+  const { parts, program, costs } = tables
+  const cursor = openCursor(parts, text, options)
+  offset = Math.max(0, Math.min(offset ?? text.length, text.length))
+  const trivia: Token[] = (cursor.trivia = [])
+  const tokens = scanAll(cursor)
+  if (trivia.some((token) => isInComment(token, offset))) return { from: offset, tokens: [] }
+
+  const from = tokens.find((token) => isBeingTyped(token, offset))?.start ?? offset
+  // What a refined lexer adds at the end of the text closes what is still being written.
+  cursor.tokens = tokens.filter(({ start, end }) => end <= from && start < text.length)
+  let ids = expectedAt(cursor, program, cursor.tokens.length, membersOf)
+  if (!ids.length && cursor.tokens.length) {
+    const prefix = [...cursor.tokens, tokens[tokens.length - 1]]
+    const { mistakes } = findMistakes(new Stepper(parts, program, costs, startRuleOf(cursor)), prefix, true)
+    const edits = mistakes.map(({ edit }) => edit)
+    cursor.tokens = applyEdits(cursor, prefix, edits).tokens
+    ids = expectedAt(cursor, program, cursor.tokens.length - 1, membersOf)
+  }
+
+  const offered = parts.types.filter((_, id) => id !== EOF && ids.includes(id))
+  return { from, tokens: offered.map(([name, , text]) => (text ? { name, text } : { name })) }
+}
+
+function isBeingTyped(token: Token, offset: number): boolean {
+  if (offset <= token.start || offset > token.end) return false
+  return offset < token.end || token.$id === INVALID || /^[\p{L}_$].*(?<=[\p{L}\p{N}_$])$/u.test(token.text)
+}
+
+/** A comment that runs to the end of its line also holds the offset at its end. */
+function isInComment(token: Token, offset: number): boolean {
+  if (offset <= token.start || offset > token.end || token.category !== 'comment') return false
+  if (offset < token.end) return true
+  const { $source, end, text } = token
+  return !/[\r\n]$/.test(text) && /^(\/\/|--|#|;|%)/.test(text) && !/[^\r\n]/.test($source.text.charAt(end))
+}

@@ -1,0 +1,78 @@
+import { type Cursor, type ParseOptions, type Parts, openCursor } from '../parse/cursor.js'
+import { asRoot, scanAll } from '../parse/language.js'
+import { type ParseError, errorAt } from '../parse/parse-error.js'
+import { readDirect } from '../parse/read-direct.js'
+import { build } from '../search/build.js'
+import type { Program } from '../search/program.js'
+import { readGuessing, startRuleOf } from '../search/read-searching.js'
+import { Search } from '../search/search.js'
+import type { AstNode } from '../tree/node.js'
+import { applyEdits, placeSkipped } from './apply-edits.js'
+import { findMistakes } from './repair.js'
+import { Stepper } from './stepper.js'
+
+export interface Recovered {
+  tree: AstNode
+  errors: ParseError[]
+}
+
+/** What `recover` and `complete` need beyond what `parse` does. */
+export interface Tables {
+  readonly parts: Parts
+  readonly program: Program
+  readonly costs: readonly number[]
+}
+
+/** No parser finds a text too deep that is no deeper than this. */
+const SAFE_DEPTH = 500
+/** On a first try, a failure is more likely a mistake than a wrong guess, so long searches wait. */
+const PATIENCE = 200
+
+export function recover({ parts, program, costs }: Tables, text: string, options?: ParseOptions): Recovered {
+  const open = (): Cursor => openCursor(parts, text, options)
+  const cursor = open()
+  const original = scanAll(cursor)
+  const isDirect = parts.read === readDirect
+
+  const first = Object.assign(open(), { tokens: original, patience: PATIENCE })
+  const quick = isDirect ? attempt(first) : readGuessing(first)
+  if (quick && !(quick instanceof Error)) return { tree: asRoot(quick, first), errors: [] }
+
+  const rule = startRuleOf(cursor)
+  const { mistakes, deepest } = findMistakes(new Stepper(parts, program, costs, rule), original)
+  let errors = mistakes.map(({ at, expected }) => errorAt(cursor, original[at], expected))
+  // The stepper knows neither guards nor the nesting limit, so where they matter the parser names the first error.
+  if (!errors.length || program.hasGuards || deepest > SAFE_DEPTH) {
+    const exact = open()
+    const result = attempt(exact)
+    if (!(result instanceof Error)) return { tree: asRoot(result, exact), errors: [] }
+    errors = [result, ...errors.filter(({ offset }) => offset > result.offset)]
+  }
+
+  const edits = mistakes.map(({ edit }) => edit)
+  const mended = applyEdits(cursor, original, edits)
+  cursor.tokens = mended.tokens
+  const tree = (!isDirect && readGuessing(cursor)) || readLeniently(cursor, program, rule)
+  // Only a start rule that matches no text at all has no tree.
+  if (!tree) throw errors[0]
+  placeSkipped(tree, mended)
+  return { tree: asRoot(tree, cursor), errors }
+}
+
+function attempt(cursor: Cursor): AstNode | ParseError {
+  try {
+    return cursor.parts.read(cursor)
+  } catch (thrown) {
+    if (thrown instanceof cursor.parts.ParseError) return thrown
+    throw thrown
+  }
+}
+
+function readLeniently(cursor: Cursor, program: Program, rule: number): AstNode | undefined {
+  for (const ignoresGuards of program.hasGuards ? [false, true] : [false]) {
+    const search = Object.assign(new Search(cursor.parts, program, cursor.tokens), { ignoresGuards, limit: Infinity })
+    const match = search.whole(rule)
+    if (match) return build(cursor, program, rule, 0, match)
+  }
+  return undefined
+}

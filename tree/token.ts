@@ -1,0 +1,67 @@
+import { type Source, lineAndColumn } from './source.js'
+
+export const EOF = 0
+/** Text that no token matches, or a token that never ends. */
+export const INVALID = 1
+export const OTHER = 2
+
+/** A token type: its name, its category, a literal's text, and the types that a soft keyword may stand in for. */
+export type TokenRow = readonly [name: string, category: string, text?: string, softFor?: readonly number[]]
+
+// Members are `declare`d, here and in nodes: class fields on a shared base class make parsing several times slower.
+export class Token {
+  declare $source: Source
+  declare $id: number
+  /** Where the leading trivia starts, which is where the token before it ends. */
+  declare $from: number
+  declare start: number
+  declare end: number
+  /** On the prototype of each language's own class. */
+  declare $types: readonly TokenRow[]
+  /** Why a refined lexer made this invalid token. */
+  declare $problem?: string
+  /** Set by `recover` on a token that the text lacks. It is empty. */
+  declare missing?: true
+  /** Set by `recover` on a token that the grammar has no place for. */
+  declare skipped?: true
+
+  constructor(source: Source, id: number, from: number, start: number, end: number) {
+    this.$source = source
+    this.$id = id
+    this.$from = from
+    this.start = start
+    this.end = end
+  }
+
+  get type(): string {
+    return this.$types[this.$id][0]
+  }
+
+  get category(): string {
+    return this.$types[this.$id][1]
+  }
+
+  get text(): string {
+    return this.$source.text.slice(this.start, this.end)
+  }
+
+  get leading(): string {
+    return this.$source.text.slice(this.$from, this.start)
+  }
+
+  get line(): number {
+    return lineAndColumn(this.$source, this.start)[0]
+  }
+
+  get column(): number {
+    return lineAndColumn(this.$source, this.start)[1]
+  }
+
+  toString(): string {
+    return this.text
+  }
+
+  toJSON(): object {
+    return { type: this.type, text: this.text, start: this.start, end: this.end }
+  }
+}
