@@ -1,0 +1,2 @@
+// .5 and 5.
+TOKEN : { <#MANTISSA: <WHOLE> ("." (<DIGIT>)*)? | "." (<DIGIT>)+> }

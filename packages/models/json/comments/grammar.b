@@ -1,0 +1,7 @@
+// Line and block comments.
+SKIP : {
+  <LINE_COMMENT: "//" (<WITHIN_LINE>)*>
+| <BLOCK_COMMENT: "/*" (~["*"] | ("*")+ ~["*", "/"])* ("*")+ "/">
+}
+
+%category comment LINE_COMMENT, BLOCK_COMMENT ;

@@ -1,0 +1,2 @@
+// A plus sign before any form of number.
+TOKEN : { <#SIGN: ["+", "-"]> }

@@ -1,0 +1,4 @@
+// The white space and line ends of ECMAScript 5.
+SKIP : { <SPACE: (["\t"-"\r", \p{Zs}, "\u2028", "\u2029", "\ufeff"])+> }
+
+TOKEN : { <#WITHIN_LINE: ~["\n", "\r", "\u2028", "\u2029"]> }

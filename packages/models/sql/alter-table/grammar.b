@@ -1,0 +1,10 @@
+// ALTER TABLE
+require Command, TargetTable, BareTarget, ColumnDefinition, Name ;
+
+%soft "rename", "column" as IDENTIFIER ;
+
+Command    : "alter" "table" table=TargetTable change=Alteration :: AlterTable ;
+Alteration : "rename" "to" to=BareTarget                      :: RenameTable
+           | "rename" [ "column" ] column=Name "to" to=Name   :: RenameColumn
+           | "add" [ "column" ] column=ColumnDefinition       :: AddColumn
+           | "drop" [ "column" ] column=Name                  :: DropColumn ;

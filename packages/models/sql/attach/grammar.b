@@ -1,0 +1,7 @@
+// ATTACH and DETACH.
+require Command, Expr ;
+
+%soft "attach", "detach", "database", "key" as IDENTIFIER ;
+
+Command : "attach" [ "database" ] file=Expr "as" schema=Expr [ "key" key=Expr ] :: Attach
+        | "detach" [ "database" ] schema=Expr                                   :: Detach ;

@@ -1,0 +1,5 @@
+// & | << >> ~
+require Operand ;
+
+Operand : left=Operand operator=( "&" | "|" | "<<" | ">>" ) right=Operand :: Bitwise    %left 60
+        | "~" operand=Operand                                             :: Complement %right 110 ;

@@ -1,0 +1,7 @@
+// CASE … WHEN … THEN … ELSE … END
+require Operand, Expr ;
+
+%soft "end" as IDENTIFIER ;
+
+Operand : "case" [ subject=Expr ] ( branches=When )+ [ "else" otherwise=Expr ] "end" :: Case ;
+When    : "when" condition=Expr "then" result=Expr :: When ;

@@ -1,0 +1,9 @@
+// GENERATED ALWAYS AS (…) STORED. To SQLite's parser, STORED and VIRTUAL are just names here.
+require ColumnConstraint, Expr, Identifier ;
+
+%soft "generated" as IDENTIFIER ;
+
+ColumnConstraint : [ "generated" "always" ] "as" "(" expression=Expr ")" [ storage=IDENTIFIER ] :: Generated ;
+
+// A name, but not %soft: the column's type would then take GENERATED ALWAYS as two more of its words.
+Identifier : "always" :: AlwaysName ;

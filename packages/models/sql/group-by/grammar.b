@@ -1,0 +1,8 @@
+// GROUP BY and HAVING.
+require SelectCore, Expr, Exprs ;
+
+%soft "by" as IDENTIFIER ;
+
+SelectCore : super [ groupBy=GroupBy ] [ having=Having ] :: SimpleSelect ;
+GroupBy    : "group" "by" terms=Exprs :: GroupBy ;
+Having     : "having" condition=Expr :: Having ;

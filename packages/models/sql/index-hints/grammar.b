@@ -1,0 +1,11 @@
+// INDEXED BY and NOT INDEXED.
+require SourceItem, Word, Name ;
+
+%soft "by" as IDENTIFIER ;
+
+SourceItem : super [ hint=IndexHint ] :: TableSource ;
+IndexHint  : "indexed" "by" index=Name :: IndexedBy
+           | "not" "indexed"           :: NotIndexed ;
+
+// A name too, but never an alias without AS.
+Word : "indexed" :: IndexedWord ;

@@ -1,0 +1,11 @@
+// INSERT and REPLACE.
+require DataStatement, TargetTable, Query, Name, Names ;
+
+%soft "rollback", "abort", "fail", "ignore", "replace" as IDENTIFIER ;
+
+DataStatement : Insert ;
+Insert        : ( "insert" [ "or" onConflict=( "rollback" | "abort" | "fail" | "ignore" | "replace" ) ]
+                | onConflict="replace" )
+                "into" table=TargetTable [ "as" alias=Name ] [ "(" columns=Names ")" ] rows=InsertedRows :: Insert ;
+InsertedRows  : query=Query        :: QueryRows
+              | "default" "values" :: DefaultRow ;

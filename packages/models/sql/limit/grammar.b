@@ -1,0 +1,8 @@
+// LIMIT count OFFSET offset, and LIMIT offset, count.
+require Select, Expr ;
+
+%soft "offset" as IDENTIFIER ;
+
+Select : super [ limit=Limit ] :: Select ;
+Limit  : "limit" count=Expr [ "offset" offset=Expr ] :: CountLimit
+       | "limit" offset=Expr "," count=Expr          :: CommaLimit ;

@@ -1,0 +1,8 @@
+// VACUUM, ANALYZE and REINDEX.
+require Command, QualifiedName, Name, Expr ;
+
+%soft "vacuum", "analyze", "reindex" as IDENTIFIER ;
+
+Command : "vacuum" [ schema=Name ] [ "into" file=Expr ] :: Vacuum
+        | "analyze" [ name=QualifiedName ]              :: Analyze
+        | "reindex" [ name=QualifiedName ]              :: Reindex ;

@@ -1,0 +1,6 @@
+// IS, IS DISTINCT FROM, ISNULL, NOTNULL and NOT NULL.
+require Operand ;
+
+Operand : left=Operand "is" [ not="not" ] [ distinct="distinct" "from" ] right=Operand :: Is %left 40
+        | operand=Operand "isnull"                     :: IsNull  %left 40
+        | operand=Operand ( "notnull" | "not" "null" ) :: NotNull %left 40 ;

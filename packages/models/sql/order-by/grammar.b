@@ -1,0 +1,9 @@
+// ORDER BY
+require Select, Expr ;
+
+%soft "by", "asc", "desc", "nulls", "first", "last" as IDENTIFIER ;
+
+Select        : super [ orderBy=OrderBy ] :: Select ;
+OrderBy       : "order" "by" terms=OrderingTerms :: OrderBy ;
+OrderingTerms : OrderingTerm ( "," OrderingTerm )* ;
+OrderingTerm  : expression=Expr [ direction=( "asc" | "desc" ) ] [ "nulls" nulls=( "first" | "last" ) ] :: OrderingTerm ;

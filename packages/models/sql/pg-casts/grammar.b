@@ -1,0 +1,14 @@
+// PostgreSQL's x::type. It binds tighter than every other operator.
+// So that $1::int is a cast, parameters lose their Tcl forms.
+TOKEN : { <#PARAMETER_NAME: (<NAME_START> | <DIGIT>)+> }
+
+require Operand, Identifier ;
+
+%soft "precision", "varying", "with", "without", "time", "zone" as IDENTIFIER ;
+
+Operand : operand=Operand "::" typeName=PgTypeName :: PgCast %left 120 ;
+
+// Unlike SQLite's type names it is not any run of words, because an alias may follow.
+PgTypeName : [ schema=Identifier "." ] name=Identifier [ "precision" | "varying" ]
+             [ "(" sizes=NUMBER [ "," sizes=NUMBER ] ")" ] [ ( "with" | "without" ) "time" "zone" ]
+             ( dimensions="[]" )* :: PgTypeName ;

@@ -1,0 +1,4 @@
+// PostgreSQL's SELECT DISTINCT ON (…).
+require Quantifier, Exprs ;
+
+Quantifier : "distinct" "on" "(" terms=Exprs ")" :: DistinctOn ;

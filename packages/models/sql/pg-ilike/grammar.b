@@ -1,0 +1,6 @@
+// PostgreSQL's ILIKE, at the level of LIKE.
+require Operand ;
+
+%soft "ilike" as IDENTIFIER ;
+
+Operand : operand=Operand [ not="not" ] "ilike" pattern=Operand [ "escape" escape=Operand ] :: ILike %left 40 ;

@@ -1,0 +1,2 @@
+// `name` and [name], beside the standard "name".
+TOKEN : { <QUOTED_NAME: <DOUBLE_QUOTED> | "`" (~["`"] | "``")* "`" | "[" (~["]"])* "]"> }

@@ -1,0 +1,4 @@
+// (a, b)
+require Operand, Expr ;
+
+Operand : "(" elements=Expr ( "," elements=Expr )+ ")" :: RowValue ;

@@ -1,0 +1,1 @@
+require SourceTable, TargetTable, With ;

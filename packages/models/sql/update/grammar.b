@@ -1,0 +1,12 @@
+// UPDATE
+require DataStatement, TargetTable, IndexHint, From, Where, Expr, Name, Names ;
+
+%soft "rollback", "abort", "fail", "ignore", "replace" as IDENTIFIER ;
+
+DataStatement : Update ;
+Update        : "update" [ "or" onConflict=( "rollback" | "abort" | "fail" | "ignore" | "replace" ) ]
+                table=TargetTable [ "as" alias=Name ] [ hint=IndexHint ]
+                "set" assignments=Assignments [ from=From ] [ where=Where ] :: Update ;
+Assignments   : Assignment ( "," Assignment )* ;
+Assignment    : column=Name ( "=" | "==" ) value=Expr           :: ColumnAssignment
+              | "(" columns=Names ")" ( "=" | "==" ) value=Expr :: RowAssignment ;

@@ -1,0 +1,10 @@
+// INSERT … ON CONFLICT. Only the last clause may go without a target.
+require InsertedRows, Assignments, OrderingTerms, Where ;
+
+%soft "conflict", "do" as IDENTIFIER ;
+
+InsertedRows   : super ( upserts=Upsert )* [ catchAll=CatchAllUpsert ] :: QueryRows ;
+Upsert         : "on" "conflict" "(" target=OrderingTerms ")" [ where=Where ] action=UpsertAction :: Upsert ;
+CatchAllUpsert : "on" "conflict" action=UpsertAction :: CatchAllUpsert ;
+UpsertAction   : "do" "nothing"                                              :: DoNothing
+               | "do" "update" "set" assignments=Assignments [ where=Where ] :: DoUpdate ;

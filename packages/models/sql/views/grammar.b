@@ -1,0 +1,8 @@
+// CREATE VIEW and DROP VIEW.
+require Command, TargetTable, Query, Names ;
+
+%soft "temp", "temporary", "view", "if" as IDENTIFIER ;
+
+Command : "create" [ temporary=( "temp" | "temporary" ) ] "view" [ ifNotExists="if" "not" "exists" ]
+          view=TargetTable [ "(" columns=Names ")" ] "as" query=Query :: CreateView
+        | "drop" "view" [ ifExists="if" "exists" ] view=TargetTable   :: DropView ;
