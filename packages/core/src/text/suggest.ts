@@ -1,5 +1,10 @@
 /** A hint that names the candidate nearest to a misspelt name, if one is near enough. */
 export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
+  const nearest = nearestName(name, candidates)
+  return nearest && `Did you mean ${nearest}?`
+}
+
+export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   let nearest: string | undefined
   let best = Math.max(1, Math.floor(name.length / 3)) + 1
   for (const candidate of candidates) {
@@ -7,7 +12,7 @@ export function didYouMean(name: string, candidates: Iterable<string>): string |
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase())
     if (distance < best) [nearest, best] = [candidate, distance]
   }
-  return nearest && `Did you mean ${nearest}?`
+  return nearest
 }
 
 /** Swapping two neighbours counts as one edit. */

@@ -1,0 +1,56 @@
+import { dirname, relative } from 'pathe'
+import type { RefinementModule } from '../composition.js'
+import type { WiredModule } from '../emit/wiring.js'
+import type { Files } from '../files.js'
+import { hashOf, specifierFrom } from '../paths.js'
+import { RecentMap } from '../recent-map.js'
+import { isRefining } from './refinement.js'
+import type { Part, Stack } from './stack.js'
+
+const refinementId = /^(.*)(\?ahead=[\da-f]+)(?:&.*)?$/s
+
+export function isRefinementId(id: string): boolean {
+  return refinementId.test(id)
+}
+
+export function splitId(id: string): { path: string; query: string } {
+  const [, path = id, query = ''] = refinementId.exec(id) ?? []
+  return { path, query }
+}
+
+/** Gives each equation the query that makes its refinement modules its own. It is the same in every checkout. */
+export class Queries {
+  readonly #owners = new RecentMap<string, string>(10_000)
+
+  async of(files: Files, equation: string, parts: readonly Part[]): Promise<string> {
+    const root = await files.packageRoot(dirname(equation))
+    const { name } = root ? await files.manifest(root) : {}
+    const identity = name
+      ? [name, relative(root!, equation)]
+      : parts.map(({ layer }) => [relative(layer, equation), relative(equation, layer)])
+    let hash = hashOf(JSON.stringify(identity))
+    // Two installed versions of one package have the same name.
+    for (let owner; (owner = this.#owners.get(hash) ?? equation) !== equation;)
+      hash = hashOf(hash + relative(owner, equation))
+    this.#owners.set(hash, equation)
+    return `?ahead=${hash}`
+  }
+}
+
+export function moduleOf({ refinement }: Part, equation: string, query: string): RefinementModule {
+  const { path } = refinement.file
+  return { path, id: path + query, specifier: specifierFrom(dirname(equation), path) + query }
+}
+
+export function wire(stack: Stack, part: Part, specifier: string): WiredModule {
+  const { classes, links } = part.refinement
+  return {
+    specifier,
+    refines: classes.filter(isRefining).map(({ name }) => name),
+    adds: classes.filter((entry) => !isRefining(entry)).map(({ name, parent }) => ({ name, parent: parent?.name })),
+    exports: [...stack.exports]
+      .filter(([, winner]) => winner.part === part && !winner.entry.isType)
+      .map(([name]) => name),
+    links: links.map(({ name }) => name),
+  }
+}
