@@ -31,14 +31,18 @@ const MOST_PLACES = 10
 const MOST_INSERTED = 40
 
 /** The tokens end with `EOF`. If they are only a prefix, it is no mistake that they stop there. */
-export function findMistakes(stepper: Stepper, tokens: readonly Token[], isPrefix = false): { mistakes: Mistake[]; deepest: number } {
+export function findMistakes(
+  stepper: Stepper,
+  tokens: readonly Token[],
+  isPrefix = false,
+): { mistakes: Mistake[]; deepest: number } {
   const count = tokens.length - Number(isPrefix)
   const text = { stepper, tokens, count }
   const mistakes: Mistake[] = []
   let deepest = 0
   // The states before the latest tokens, back to the last edit.
   let history = [stepper.start]
-  for (let at = 0; at < count; ) {
+  for (let at = 0; at < count;) {
     const state = history[history.length - 1]
     deepest = Math.max(deepest, depthOf(state))
     const next = stepper.after(state, tokens[at].$id)

@@ -78,7 +78,8 @@ export function expectedAt(
   members: typeof plainMembersOf,
   earlier?: Search,
 ): number[] {
-  const idsOf = ({ wanted }: Search): number[] => [...wanted].flatMap((set) => (set < 0 ? EOF : members(cursor.parts, set)))
+  const idsOf = ({ wanted }: Search): number[] =>
+    [...wanted].flatMap((set) => (set < 0 ? EOF : members(cursor.parts, set)))
   const ids = idsOf(earlier?.probe === at ? earlier : survey(cursor, program, at, false))
   if (!program.hasGuards) return ids
   const unguarded = idsOf(survey(cursor, program, at, true))

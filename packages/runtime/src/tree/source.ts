@@ -11,7 +11,7 @@ export function lineAndColumn(source: Source, offset: number): [number, number] 
     ...Array.from(source.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
   ])
   let low = 0
-  for (let high = starts.length; high - low > 1; ) {
+  for (let high = starts.length; high - low > 1;) {
     const middle = (low + high) >> 1
     if (starts[middle] > offset) high = middle
     else low = middle

@@ -56,7 +56,7 @@ export function placeSkipped(root: AstNode, { tokens, skippedBefore }: Mended): 
     }
   }
   open(root)
-  for (let next; (next = pending.pop()); ) {
+  for (let next; (next = pending.pop());) {
     const depth = depths.pop()!
     if (depth < entered.length) {
       leaveTo(depth)

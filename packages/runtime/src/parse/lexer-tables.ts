@@ -4,7 +4,7 @@ import type { TokenRow } from '../tree/token.js'
 /** `bounds` holds, in order, the first code point of each range and the first after it. */
 export function inRanges(bounds: readonly number[], codePoint: number): boolean {
   let low = 0
-  for (let high = bounds.length; low < high; ) {
+  for (let high = bounds.length; low < high;) {
     const middle = (low + high) >> 1
     if (bounds[middle] <= codePoint) low = middle + 1
     else high = middle

@@ -55,7 +55,9 @@ export function build(cursor: Cursor, program: op.Program, rule: number, positio
         capture(frame, instruction, 1, result)
         break
       case op.BUILD: {
-        const captured = instruction.slice(2).map((at) => (at >= 0 && registers[at]) || (at === op.NO_CHILDREN ? [] : null))
+        const captured = instruction
+          .slice(2)
+          .map((at) => (at >= 0 && registers[at]) || (at === op.NO_CHILDREN ? [] : null))
         result = new program.classes[instruction[1]](frame.start, tokens[position].$from, ...captured)
         frame.registers = []
         break

@@ -21,7 +21,7 @@ export function createLanguage(parts: Parts): Language {
     tokenize(text) {
       const cursor = openCursor(parts, text)
       const tokens: Token[] = (cursor.trivia = [])
-      for (let token; (token = parts.scan(cursor)).$id !== EOF; ) tokens.push(token)
+      for (let token; (token = parts.scan(cursor)).$id !== EOF;) tokens.push(token)
       return tokens
     },
   }

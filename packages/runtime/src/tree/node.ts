@@ -56,7 +56,7 @@ export class AstNode {
   dump(): string {
     const lines: string[] = []
     const pending: [AstNode | string, number][] = [[this, 0]]
-    for (let next; (next = pending.pop()); ) {
+    for (let next; (next = pending.pop());) {
       const [node, depth] = next
       lines.push(' '.repeat(depth) + depth + ((node as AstNode).type ?? node))
       if (typeof node === 'string') continue
@@ -76,7 +76,8 @@ export class AstNode {
     for (const kind of this.$kinds) {
       const handler = visitor[kind]
       // A class may be named `toString`, which every object answers to.
-      if (handler && handler !== (inherited as Visitor)[kind]) return handler.call(visitor, this as never, data as never)
+      if (handler && handler !== (inherited as Visitor)[kind])
+        return handler.call(visitor, this as never, data as never)
     }
     return undefined
   }
@@ -87,7 +88,8 @@ export class AstNode {
 
   toJSON(): object {
     const json: Record<string, unknown> = { type: this.type, start: this.start, end: this.end }
-    for (const slot of this.$layout) if (slot[1] !== '$') json[slot.slice(1)] = (this as unknown as Slots)[slot.slice(1)]
+    for (const slot of this.$layout)
+      if (slot[1] !== '$') json[slot.slice(1)] = (this as unknown as Slots)[slot.slice(1)]
     return json
   }
 }
@@ -127,7 +129,7 @@ function eachPosition(node: AstNode, visit: (child: Child | null, mark: string) 
 function write(root: AstNode, withLeading: boolean): string {
   let text = ''
   const pending: Child[] = [root]
-  for (let child; (child = pending.pop()); ) {
+  for (let child; (child = pending.pop());) {
     if (isNode(child)) for (const each of child.children.reverse()) pending.push(each)
     else {
       text += withLeading ? child.leading + child.text : child.text

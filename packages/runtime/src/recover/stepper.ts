@@ -72,7 +72,7 @@ export class Stepper {
     const ids: number[] = []
     const first = state.reduce((a, b) => (costs[b.pc] + b.context.cost < costs[a.pc] + a.context.cost ? b : a))
     const pending = [first.pc]
-    for (let { context } = first; ids.length < most; ) {
+    for (let { context } = first; ids.length < most;) {
       if (!pending.length) {
         if (!context.cheapest) break
         pending.push(context.cheapest.pc + 1)
@@ -121,7 +121,7 @@ export class Stepper {
     const pending = [...state]
     this.#finished = false
 
-    for (let item; (item = pending.pop()); ) {
+    for (let item; (item = pending.pop());) {
       const { context, ceiling } = item
       let { pc } = item
       while (code[pc][0] >= op.JUMP && code[pc][0] !== op.RETURN && code[pc][0] !== op.LEVEL)
