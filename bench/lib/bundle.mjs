@@ -1,0 +1,48 @@
+// Every parser is measured as an app would ship it: bundled and minified by esbuild.
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
+
+export const output = (name) => fileURLToPath(new URL(`../dist/${name}`, import.meta.url))
+
+/** Each peer's own generator, loaded only when needed so that a build's time includes it. */
+const generators = {
+  peggy: async (text) => (await import('peggy')).default.generate(text, { output: 'source', format: 'es' }),
+  grammar: async (text) => (await import('@lezer/generator')).buildParserFile(text).parser,
+  ohm: async (text) => {
+    const recipe = (await import('ohm-js')).grammar(text).toRecipe()
+    return `import { makeRecipe } from 'ohm-js'; export default makeRecipe(${recipe})`
+  },
+}
+
+const peerGrammars = {
+  name: 'peer-grammars',
+  setup(bundler) {
+    for (const [extension, generate] of Object.entries(generators))
+      bundler.onLoad({ filter: new RegExp(`\\.${extension}$`) }, async ({ path }) => ({
+        contents: await generate(readFileSync(path, 'utf8')),
+      }))
+  },
+}
+
+async function appFor({ entry, equation }) {
+  if (entry) return { entryPoints: [entry], plugins: [peerGrammars] }
+  const { default: ahead } = await import('aheadjs/esbuild')
+  const contents = `import language from ${JSON.stringify(equation)}; export const parse = (text) => language.parse(text)`
+  return { stdin: { contents, resolveDir: output('..') }, plugins: [ahead({ dts: false })] }
+}
+
+/** Writes a parser's bundle, and gives its path. */
+export async function writeBundle(parser) {
+  const outfile = output(`${parser.id}.mjs`)
+  await build({ ...(await appFor(parser)), outfile, bundle: true, format: 'esm', minify: true, logLevel: 'silent' })
+  return outfile
+}
+
+const bundles = new Map()
+
+/** Like `writeBundle`, but once in a run. */
+export function bundleOf(parser) {
+  if (!bundles.has(parser)) bundles.set(parser, writeBundle(parser))
+  return bundles.get(parser)
+}

@@ -1,0 +1,59 @@
+// Each measure runs in a process of its own, under the V8 flags that it needs.
+import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { gzipSync } from 'node:zlib'
+import { bundleOf } from './bundle.mjs'
+
+const largeNursery = ['--expose-gc', '--min-semi-space-size=128', '--max-semi-space-size=128']
+
+function probe(name, job, flags = []) {
+  const script = fileURLToPath(new URL(`../probes/${name}.mjs`, import.meta.url))
+  const options = {
+    input: JSON.stringify(job),
+    encoding: 'utf8',
+    stdio: ['pipe', 'pipe', 'inherit'],
+    maxBuffer: 2 ** 30,
+  }
+  return JSON.parse(execFileSync(process.execPath, [...flags, script], options))
+}
+
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
+
+/** Takes one sample of each subject in each round, so that a busy spell hits them all. */
+function interleaved(subjects, rounds, sample) {
+  const table = Array.from({ length: rounds }, () => subjects.map(sample))
+  return subjects.map((_, index) => median(table.map((round) => round[index])))
+}
+
+/** MB/s for each of `runs`, a parser with an input. */
+export async function throughput(runs, rounds, excludeCollections) {
+  const subjects = []
+  for (const { parser, input } of runs) subjects.push({ bundle: await bundleOf(parser), files: input.files })
+  const times = probe('throughput', { subjects, rounds, excludeCollections }, excludeCollections ? largeNursery : [])
+  return runs.map(({ input }, index) => input.bytes / 1000 / median(times[index]))
+}
+
+/** The bytes that a parse's result keeps alive, for each byte of input. */
+export async function retainedHeap(parser, input) {
+  return probe('heap', { bundle: await bundleOf(parser), files: input.files }, ['--expose-gc']) / input.bytes
+}
+
+/** In KB, minified and gzipped. */
+export async function bundleSize(parser) {
+  return gzipSync(readFileSync(await bundleOf(parser))).length / 1000
+}
+
+/** Milliseconds for each parser to load and to parse its first input. */
+export async function coldStart(parsers, input, rounds) {
+  const bundles = await Promise.all(parsers.map(bundleOf))
+  return interleaved(bundles, rounds, (bundle) => probe('cold-start', { bundle, file: input.files[0] }))
+}
+
+/** Milliseconds for each parser to load its generator and be bundled, in a new process. */
+export function buildTime(parsers, rounds) {
+  return interleaved(parsers, Math.ceil(rounds / 3), (parser) => probe('build', parser))
+}

@@ -1,0 +1,50 @@
+// Measures a language that the user names, on the user's own files.
+import { readFileSync, readdirSync, statSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { bundleOf } from './bundle.mjs'
+import { buildTime, bundleSize, retainedHeap, throughput } from './measure.mjs'
+import { printTable } from './report.mjs'
+
+const filesBeneath = (folder, suffix) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(suffix))
+    .sort()
+    .map((name) => join(folder, name))
+    .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile())
+
+function accepts(parse, file) {
+  try {
+    parse(readFileSync(file, 'utf8'))
+    return true
+  } catch (error) {
+    if (error instanceof SyntaxError) return false
+    throw new Error(`${file}: ${error.message}`, { cause: error })
+  }
+}
+
+async function speedRows(parser, found, { quick, rounds }) {
+  const { parse } = await import(pathToFileURL(await bundleOf(parser)).href)
+  const files = found.filter((file) => accepts(parse, file))
+  const input = { files, bytes: files.reduce((sum, file) => sum + statSync(file).size, 0) }
+  if (!input.bytes) throw new Error(`Nothing to time: ${found.length} files found, and no text in them accepted.`)
+  const speed = async (excludeCollections) => (await throughput([{ parser, input }], rounds, excludeCollections))[0]
+  return [
+    ['Files accepted and timed', `${files.length} of ${found.length}`],
+    ['Their size, MB', input.bytes / 1e6],
+    ['MB/s, collections excluded', await speed(true)],
+    ...(quick ? [] : [['MB/s, default heap', await speed(false)]]),
+    ['Retained heap, bytes per input byte', await retainedHeap(parser, input)],
+  ]
+}
+
+export async function ownLanguage({ equation, folder, suffix }, settings) {
+  const parser = { id: 'own', equation }
+  const found = folder && filesBeneath(folder, suffix)
+  const rows = [
+    ['Bundle, KB minified and gzipped', await bundleSize(parser)],
+    ['Cold build, ms', buildTime([parser], settings.rounds)[0]],
+    ...(found ? await speedRows(parser, found, settings) : []),
+  ]
+  printTable(basename(equation), ['Measure', 'Result'], rows)
+}

@@ -1,0 +1,17 @@
+// Everything that is measured. Each entry is a module that exports `parse(text)`, and throws on bad text.
+import { fileURLToPath } from 'node:url'
+
+const locate = (specifier) => fileURLToPath(import.meta.resolve(specifier))
+const peer = (id, name, more) => ({ id, name, entry: locate(`../peers/${id}.mjs`), ...more })
+
+export const json = { id: 'json', name: 'aheadjs', equation: locate('aheadjs/models/json/json.equation') }
+export const sqlite = { id: 'sqlite', name: 'aheadjs', equation: locate('aheadjs/models/sql/sqlite.equation') }
+
+export const chevrotain = peer('chevrotain-tree', 'Chevrotain, tree')
+export const recogniser = peer('chevrotain-recogniser', 'Chevrotain, recognising only', { hasNoResult: true })
+export const peggy = peer('peggy', 'Peggy, plain values')
+export const lezer = peer('lezer', 'Lezer')
+export const ohm = peer('ohm', 'Ohm', { isSlow: true })
+export const native = peer('native', '`JSON.parse`, plain values')
+
+export const sqlPeers = [peer('node-sql-parser', 'node-sql-parser'), peer('sql-parser-cst', 'sql-parser-cst')]

@@ -1,0 +1,135 @@
+// Each section prints its tables, and gives its results against their bars.
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { jsonDocument } from '../inputs/json.mjs'
+import { sqlScript } from '../inputs/sql.mjs'
+import { output } from './bundle.mjs'
+import { buildTime, bundleSize, coldStart, retainedHeap, throughput } from './measure.mjs'
+import { chevrotain, json, lezer, native, ohm, peggy, recogniser, sqlite, sqlPeers } from './parsers.mjs'
+import { atLeast, atMost, printTable } from './report.mjs'
+
+function saveInput(name, text) {
+  mkdirSync(output(''), { recursive: true })
+  writeFileSync(output(name), text)
+  return { files: [output(name)], bytes: Buffer.byteLength(text) }
+}
+
+const jsonInput = (kb) => saveInput(`input-${kb}k.json`, jsonDocument(kb * 1000, 2))
+const compactInput = (kb) => saveInput(`input-${kb}k.min.json`, jsonDocument(kb * 1000, 0))
+const sqlInput = (kb) => saveInput(`input-${kb}k.sql`, sqlScript(kb * 1000))
+
+const jsonParsers = ({ quick }) => [json, chevrotain, recogniser, ...(quick ? [] : [peggy, lezer, ohm, native])]
+const sqlParsers = [sqlite, ...sqlPeers]
+
+/** Ohm needs seconds and gigabytes for a megabyte. */
+const slowLimit = 50
+const isCut = (parser, kb) => parser.isSlow && kb > slowLimit
+const sizeFor = (parser, kb) => (isCut(parser, kb) ? slowLimit : kb)
+const label = (parser, kb) => (isCut(parser, kb) ? `${parser.name}, on ${slowLimit} KB` : parser.name)
+
+/** Gives each parser's MB/s with collections excluded. The first parser is ours. */
+async function race(title, parsers, makeInput, kb, { quick, rounds }) {
+  const runs = parsers.map((parser) => ({ parser, input: makeInput(sizeFor(parser, kb)) }))
+  const header = ['Parser', 'MB/s, collections excluded', 'aheadjs is']
+  const columns = [await throughput(runs, rounds, true)]
+  if (!quick) {
+    header.push('MB/s, default heap', 'aheadjs is')
+    columns.push(await throughput(runs, rounds, false))
+  }
+  const cells = (speeds, index) => [speeds[index], index ? `${(speeds[0] / speeds[index]).toFixed(2)}×` : '']
+  const row = (parser, index) => [label(parser, kb), ...columns.flatMap((speeds) => cells(speeds, index))]
+  printTable(title, header, parsers.map(row))
+  return columns[0]
+}
+
+async function jsonSpeed(settings) {
+  const parsers = jsonParsers(settings)
+  const [ours, tree, recognising] = await race('JSON, 1 MB', parsers, jsonInput, 1000, settings)
+  const [oursSmall, treeSmall] = await race('JSON, 1 KB', parsers, jsonInput, 1, settings)
+  if (!settings.quick) await race('JSON, 1 MB without white space', parsers.slice(0, 3), compactInput, 1000, settings)
+  return [
+    atLeast('JSON, 1 MB, against Chevrotain’s tree', ours / tree, 4, '×'),
+    atLeast('JSON, 1 MB, against Chevrotain recognising only', ours / recognising, 2, '×'),
+    atLeast('JSON, 1 KB, against Chevrotain’s tree', oursSmall / treeSmall, 3, '×'),
+  ]
+}
+
+async function sqlSpeed(settings) {
+  const [ours, ...peers] = await race('SQLite, 100 KB', sqlParsers, sqlInput, 100, settings)
+  return [atLeast('SQLite against the faster peer', ours / Math.max(...peers), 25, '×')]
+}
+
+/** Prints one table of a measure for the JSON parsers and the SQL parsers. */
+function printBoth(title, unit, [jsonNames, jsonValues], sqlValues) {
+  const rows = [
+    ...jsonNames.map((name, index) => [`JSON: ${name}`, jsonValues[index]]),
+    ...sqlParsers.map(({ name }, index) => [`SQLite: ${name}`, sqlValues[index]]),
+  ]
+  printTable(title, ['Parser', unit], rows)
+}
+
+const namesOf = (parsers) => parsers.map(({ name }) => name)
+
+async function inTurn(items, measure) {
+  const values = []
+  for (const item of items) values.push(await measure(item))
+  return values
+}
+
+async function heap(settings) {
+  const parsers = jsonParsers(settings).filter((parser) => !parser.hasNoResult)
+  const forJson = await inTurn(parsers, (parser) => retainedHeap(parser, jsonInput(sizeFor(parser, 1000))))
+  const forSql = await inTurn(sqlParsers, (parser) => retainedHeap(parser, sqlInput(100)))
+  printBoth('Retained heap', 'Bytes per input byte', [parsers.map((parser) => label(parser, 1000)), forJson], forSql)
+  return [atMost('Retained heap for the JSON tree, against Chevrotain’s', forJson[0] / forJson[1], 0.5, '×')]
+}
+
+const libraries = (settings) => jsonParsers(settings).filter((parser) => parser !== recogniser && parser !== native)
+
+async function size(settings) {
+  const parsers = libraries(settings)
+  const [forJson, forSql] = [await inTurn(parsers, bundleSize), await inTurn(sqlParsers, bundleSize)]
+  printBoth('Bundle size', 'KB, minified and gzipped', [namesOf(parsers), forJson], forSql)
+  return [
+    atMost('An app that parses JSON', forJson[0], 5, ' KB'),
+    atMost('An app that parses SQLite', forSql[0], 35, ' KB'),
+  ]
+}
+
+async function cold(settings) {
+  const parsers = libraries(settings)
+  const forJson = await coldStart(parsers, jsonInput(1), settings.rounds)
+  const forSql = await coldStart(sqlParsers, sqlInput(1), settings.rounds)
+  printBoth('Cold start', 'ms to load and parse 1 KB', [namesOf(parsers), forJson], forSql)
+  return [atLeast('Cold start for JSON, against Chevrotain', forJson[1] / forJson[0], 5, '×')]
+}
+
+async function scale({ rounds }) {
+  const rows = []
+  for (const [name, parser, makeInput] of [
+    ['JSON', json, jsonInput],
+    ['SQLite', sqlite, sqlInput],
+  ]) {
+    const inputs = [makeInput(300), makeInput(3000)]
+    const runs = inputs.map((input) => ({ parser, input }))
+    const speeds = await throughput(runs, rounds, true)
+    const heaps = await inTurn(inputs, (input) => retainedHeap(parser, input))
+    rows.push([name, ...speeds, ...heaps])
+  }
+  const header = ['Language', 'MB/s, 300 KB', 'MB/s, 3 MB', 'Heap per byte, 300 KB', 'Heap per byte, 3 MB']
+  printTable('Ten times the input', header, rows)
+  return rows.flatMap(([name, smallSpeed, largeSpeed, smallHeap, largeHeap]) => [
+    atMost(`Ten times the input: ${name}, time`, (10 * smallSpeed) / largeSpeed, 12, '×'),
+    atMost(`Ten times the input: ${name}, memory`, (10 * largeHeap) / smallHeap, 12, '×'),
+  ])
+}
+
+async function build({ quick, rounds }) {
+  const forJson = quick ? [json] : [json, peggy, lezer, ohm]
+  const times = buildTime([...forJson, sqlite], rounds)
+  const names = [...namesOf(forJson).map((name) => `JSON: ${name}`), `SQLite: ${sqlite.name}`]
+  const rows = names.map((name, index) => [name, times[index]])
+  printTable('Cold build', ['Grammar', 'ms'], rows)
+  return [atMost('Cold build of the SQLite equation', times.at(-1) / 1000, 1, ' s')]
+}
+
+export const sections = { json: jsonSpeed, sql: sqlSpeed, heap, size, cold, scale, build }

@@ -1,0 +1,4 @@
+import { CstParser } from 'chevrotain'
+import { createParse } from './chevrotain.mjs'
+
+export const parse = createParse(CstParser)

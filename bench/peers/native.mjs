@@ -1,0 +1,1 @@
+export const parse = (text) => JSON.parse(text)

@@ -1,0 +1,56 @@
+// The benchmark. It prints Markdown tables; docs/performance.md has the method.
+import { availableParallelism, cpus } from 'node:os'
+import { resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { printBars } from './lib/report.mjs'
+import { ownLanguage } from './lib/own-language.mjs'
+import { sections } from './lib/sections.mjs'
+
+const usage = `Usage: npm run bench -- [options]
+
+  --only NAMES      Run only these sections: ${Object.keys(sections).join(',')}
+  --quick           Fewer rounds, only the peers that a bar names, and not the default heap
+  --rounds N        Timed rounds for each measure (default 15, or 7 with --quick)
+  --equation FILE   Measure this language instead: its build time and bundle size
+  --inputs FOLDER   And its throughput on the files beneath this folder
+  --ext SUFFIX      Only the files whose names end so, as in --ext .java`
+
+function fail(message) {
+  console.error(`${message}\n\n${usage}`)
+  process.exit(2)
+}
+
+function readFlags() {
+  const [text, flag] = [{ type: 'string' }, { type: 'boolean' }]
+  const options = { only: text, quick: flag, rounds: text, equation: text, inputs: text, ext: text, help: flag }
+  try {
+    return parseArgs({ options }).values
+  } catch (error) {
+    return fail(error.message)
+  }
+}
+
+const { only, quick, rounds = quick ? 7 : 15, equation, inputs, ext = '', help } = readFlags()
+if (help) {
+  console.log(usage)
+  process.exit()
+}
+const chosen = only?.split(',') ?? (equation ? [] : Object.keys(sections))
+for (const name of chosen) if (!Object.hasOwn(sections, name)) fail(`There is no section ${name}.`)
+if (!/^[1-9]\d*$/.test(rounds)) fail('--rounds takes a positive whole number.')
+if (inputs && !equation) fail('--inputs needs --equation.')
+
+const settings = { quick, rounds: Number(rounds) }
+// npm runs a script from the package's root, and says where the user was.
+const fromUser = (path) => path && resolve(process.env.INIT_CWD ?? '', path)
+
+console.log(`Node ${process.versions.node}, ${cpus()[0]?.model}, ${availableParallelism()} cores, ${rounds} rounds.`)
+try {
+  const bars = []
+  for (const name of chosen) bars.push(...(await sections[name](settings)))
+  if (equation) await ownLanguage({ equation: fromUser(equation), folder: fromUser(inputs), suffix: ext }, settings)
+  if (bars.length) printBars(bars)
+} catch (error) {
+  console.error(error.message)
+  process.exitCode = 1
+}
