@@ -2,6 +2,7 @@ import type { Cursor } from '../parse/cursor.js'
 import { type AstNode, type Child, isNode } from '../tree/node.js'
 import type { Token } from '../tree/token.js'
 import type { Edit } from './repair.js'
+import { type SkippedRuns, showSkipped } from './skipped.js'
 
 export interface Mended {
   readonly tokens: Token[]
@@ -33,7 +34,7 @@ export function applyEdits({ parts, source }: Cursor, original: readonly Token[]
 /** Makes each run of skipped tokens children of the lowest node that has tokens on both sides of it. */
 export function placeSkipped(root: AstNode, { tokens, skippedBefore }: Mended): void {
   if (!skippedBefore.size) return
-  const runs = new Map<AstNode, Map<Child | undefined, Token[]>>()
+  const runs = new Map<AstNode, SkippedRuns>()
   const place = (node: AstNode, before: Child | undefined, run: Token[] | undefined): void => {
     if (run) runs.set(node, (runs.get(node) ?? new Map()).set(before, run))
   }
@@ -76,14 +77,8 @@ export function placeSkipped(root: AstNode, { tokens, skippedBefore }: Mended): 
   for (const [node, before] of runs) showAmongChildren(node, before)
 }
 
-function showAmongChildren(node: AstNode, runs: Map<Child | undefined, Token[]>): void {
-  Object.defineProperty(node, 'children', {
-    configurable: true,
-    get(): Child[] {
-      const own: Child[] = Reflect.get(Object.getPrototypeOf(node), 'children', node)
-      return [...own.flatMap((child) => [...(runs.get(child) ?? []), child]), ...(runs.get(undefined) ?? [])]
-    },
-  })
+function showAmongChildren(node: AstNode, runs: SkippedRuns): void {
+  showSkipped(node, runs)
   const all = node.children
   node.start = Math.min(node.start, all[0].start)
   node.end = Math.max(node.end, all[all.length - 1].end)

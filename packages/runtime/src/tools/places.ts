@@ -1,0 +1,168 @@
+// Where a child is held in its parent, and the lists that a layout describes.
+import { skippedIn } from '../recover/skipped.js'
+import type { Mark } from '../tree/layout.js'
+import { type AstList, type AstNode, type Child, type Slots, isNode } from '../tree/node.js'
+import type { Token } from '../tree/token.js'
+
+export interface Place {
+  readonly parent: AstNode
+  readonly child: Child
+  readonly mark: Mark
+  readonly property: string
+}
+
+/** A list, or a repeat inside a production. */
+export interface Run {
+  /** Its items and separators, in source order. */
+  readonly cells: readonly Child[]
+  readonly items: readonly Child[]
+  readonly mayBeEmpty: boolean
+  /** Absent if it has no separators; empty if their text is not fixed. */
+  readonly separator: string | undefined
+  /** Stores new arrays, so a loop over the old ones is not disturbed. */
+  store(cells: Child[]): void
+}
+
+export function slotsOf(node: AstNode): Slots {
+  return node as unknown as Slots
+}
+
+function holds(held: Slots[string], child: Child): boolean {
+  return Array.isArray(held) ? held.includes(child) : held === child
+}
+
+function isList(node: AstNode): node is AstList {
+  return node.$kinds.includes('AstList')
+}
+
+/** Like `children`, but quick on a long list. */
+export function childrenOf(node: AstNode): readonly Child[] {
+  return isList(node) && !skippedIn(node) ? cellsOf(node) : node.children
+}
+
+function cellsOf({ items, separators }: AstList): readonly Child[] {
+  if (!separators.length) return items
+  const cells: Child[] = []
+  for (let at = 0; at < items.length; at++) cells.push(items[at], separators[at])
+  cells.length = items.length + separators.length
+  return cells
+}
+
+export function findPlace(parent: AstNode, child: Child): Place | undefined {
+  const slot = parent.$layout.find((slot) => slot[0] !== '=' && holds(slotsOf(parent)[slot.slice(1)], child))
+  if (slot) return { parent, child, mark: slot[0] as Mark, property: slot.slice(1) }
+  if (isList(parent) && parent.separators.includes(child)) return { parent, child, mark: '#', property: 'separators' }
+  return undefined
+}
+
+/** The fields that repeat a child which another property holds. */
+export function aliasesOf(parent: AstNode, child: Child): string[] {
+  const names = parent.$layout.filter((slot) => slot[0] === '=').map((slot) => slot.slice(1))
+  return names.filter((name) => holds(slotsOf(parent)[name], child))
+}
+
+/** The run in which the place's child is an item. */
+export function runAt(place: Place): Run | undefined {
+  const { parent, child } = place
+  const run = isList(parent) ? runOfList(parent) : (runOfRepeat(place) ?? runOfField(place))
+  return run?.items.includes(child) ? run : undefined
+}
+
+function runOfList(list: AstList): Run {
+  const separator = list.$separators?.items
+  return {
+    cells: cellsOf(list),
+    items: list.items,
+    mayBeEmpty: list.$layout.includes('*items'),
+    separator,
+    store(cells) {
+      list.items = separator === undefined ? cells : cells.filter((_, at) => at % 2 === 0)
+      if (separator !== undefined) list.separators = cells.filter((_, at) => at % 2 === 1)
+    },
+  }
+}
+
+function runOfRepeat({ parent, mark, property }: Place): Run | undefined {
+  if (mark !== '*' && mark !== '+') return undefined
+  const cells = slotsOf(parent)[property] as Child[]
+  const separator = parent.$separators?.[property]
+  return {
+    cells,
+    mayBeEmpty: mark === '*',
+    separator,
+    items: separator === undefined ? cells : cells.filter((_, at) => at % 2 === 0),
+    store: (cells) => void (slotsOf(parent)[property] = cells),
+  }
+}
+
+/** A repeat such as `(x=X ";")*` or `[x=X] (";" [x=X])*`: all that it holds is one field and one literal. */
+function runOfField({ parent, child, mark, property }: Place): Run | undefined {
+  const slots = slotsOf(parent)
+  const field = aliasesOf(parent, child).find((name) => Array.isArray(slots[name]))
+  const layout = parent.$layout.filter((slot) => slot[0] !== '=')
+  const at = layout.indexOf(mark + property) + Number(mark !== '#')
+  if (!field || layout[at]?.[0] !== '#') return undefined
+
+  const members = new Set(slots[field] as Child[])
+  const tail = layout[at].slice(1)
+  const head = layout[at - 1]?.slice(1)
+  const first = slots[head] as Child | null | undefined
+  const hasHead = members.has(first!) && '.?'.includes(layout[at - 1][0])
+  if (mark !== '#' && !hasHead) return undefined
+
+  const cells = [...(hasHead ? [first!] : []), ...(slots[tail] as Child[])]
+  const others = cells.filter((cell) => !members.has(cell)) as Token[]
+  const separator =
+    others.length && !isNode(others[0]) ? others[0].$types[others[0].$id][2] : parent.$separators?.[tail]
+  const mayBeEmpty = hasHead && layout[at - 1][0] === '?'
+  // Two separators meet only where an item may be left out.
+  const alternates = cells.slice(1).every((cell, index) => {
+    const count = Number(members.has(cell)) + Number(members.has(cells[index]))
+    return count === 1 || (count === 0 && mayBeEmpty)
+  })
+  if (!separator || !alternates || others.some(({ type }) => type !== others[0].type)) return undefined
+  return {
+    cells,
+    items: cells.filter((cell) => members.has(cell)),
+    mayBeEmpty,
+    separator,
+    store(cells) {
+      const headCount = Number(hasHead && cells.length > 0 && !others.includes(cells[0] as Token))
+      if (hasHead) slots[head] = headCount ? cells[0] : null
+      slots[tail] = cells.slice(headCount)
+    },
+  }
+}
+
+/** Puts another child, or none, in a place and in the fields that repeat it. */
+export function substitute({ parent, child, property }: Place, other: Child | null): void {
+  const slots = slotsOf(parent)
+  for (const name of [property, ...aliasesOf(parent, child)]) {
+    const held = slots[name]
+    if (!Array.isArray(held)) slots[name] = other
+    else (slots[name] = held.slice()).splice(held.indexOf(child), 1, ...(other ? [other] : []))
+  }
+}
+
+/** Brings the repeating fields in line with the children. Each added child joins the fields that `added` names. */
+export function mendAliases(parent: AstNode, added: ReadonlyMap<Child, readonly string[]> = new Map()): void {
+  const slots = slotsOf(parent)
+  for (const slot of parent.$layout) {
+    if (slot[0] !== '=') continue
+    const name = slot.slice(1)
+    const members = new Set([slots[name]].flat())
+    const held = parent.children.filter((child) => members.has(child) || added.get(child)?.includes(name))
+    slots[name] = Array.isArray(slots[name]) ? held : (held[0] ?? null)
+  }
+}
+
+/** Hands the skipped tokens before a child that is leaving to the child that will come after them. */
+export function passSkipped(parent: AstNode, leaving: Child, heir?: Child): void {
+  const runs = skippedIn(parent)
+  const run = runs?.get(leaving)
+  if (!runs || !run) return
+  const children = parent.children
+  heir ??= children.slice(children.indexOf(leaving) + 1).find((child) => isNode(child) || !child.skipped)
+  runs.delete(leaving)
+  runs.set(heir, [...run, ...(runs.get(heir) ?? [])])
+}
