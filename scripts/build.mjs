@@ -23,6 +23,7 @@ const shared = {
 const standalone = {
   kernel: 'packages/runtime/src/kernel.ts',
   runtime: 'packages/runtime/src/index.ts',
+  codemirror: 'packages/codemirror/src/index.ts',
 }
 
 const tools = {

@@ -1,0 +1,62 @@
+// Does a bundler's part: strips types, and joins the modules through blob URLs.
+import type { Composer, Composition } from 'aheadjs/core'
+import kernelSource from 'aheadjs/runtime/kernel?raw'
+import toolsSource from 'aheadjs/runtime?raw'
+import { transform } from 'sucrase'
+import type { Mistake, Service } from './protocol.js'
+
+export interface Token {
+  readonly type: string
+  readonly category: string
+  readonly text: string
+  readonly leading: string
+  readonly start: number
+  readonly end: number
+  readonly missing?: true
+  readonly skipped?: true
+}
+
+export interface Node {
+  readonly type: string
+  readonly start: number
+  readonly end: number
+  readonly children: (Node | Token)[]
+  toJSON(): object
+}
+
+export interface LanguageModule {
+  readonly default: { tokenize(text: string): Token[] }
+  recover(text: string): { tree: Node; errors: Mistake[] }
+  readonly complete: Service['complete']
+}
+
+export const kernelUrl: string = moduleUrl(kernelSource)
+const toolsUrl = moduleUrl(toolsSource)
+
+export async function link(composer: Composer, { code, refinements }: Composition): Promise<LanguageModule> {
+  const urls = new Map([['aheadjs/runtime', toolsUrl]])
+  const made: string[] = []
+  const publish = (source: string): string => {
+    const relink = (whole: string, from: string, _: string, specifier: string): string =>
+      urls.has(specifier) ? from + JSON.stringify(urls.get(specifier)) : whole
+    made.push(moduleUrl(source.replace(/\b(from\s*|import\s*)(["'])([^"'\n]+)\2/g, relink)))
+    return made[made.length - 1]
+  }
+
+  try {
+    for (const { id, specifier } of refinements) {
+      const refined = await composer.refine(id)
+      urls.set(
+        specifier,
+        publish(transform(refined.code!, { transforms: ['typescript'], disableESTransforms: true }).code),
+      )
+    }
+    return await import(/* @vite-ignore */ publish(code!))
+  } finally {
+    for (const url of made) URL.revokeObjectURL(url)
+  }
+}
+
+function moduleUrl(source: string): string {
+  return URL.createObjectURL(new Blob([source], { type: 'text/javascript' }))
+}
