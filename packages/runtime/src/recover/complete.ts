@@ -1,12 +1,11 @@
-import { type ParseOptions, openCursor } from '../parse/cursor.js'
+import { type Cursor, type ParseOptions, openCursor } from '../parse/cursor.js'
 import { scanAll } from '../parse/language.js'
 import { membersOf } from '../parse/token-sets.js'
 import { expectedAt, startRuleOf } from '../search/read-searching.js'
 import { EOF, INVALID, type Token } from '../tree/token.js'
 import { applyEdits } from './apply-edits.js'
-import type { Tables } from './recover.js'
 import { findMistakes } from './repair.js'
-import { Stepper } from './stepper.js'
+import { type Tables, withStepper } from './stepper.js'
 
 export interface Completion {
   /** Where the token would start: before the word that `offset` is in or ends. */
@@ -15,7 +14,7 @@ export interface Completion {
 }
 
 export function complete(tables: Tables, text: string, offset: number, options?: ParseOptions): Completion {
-  const { parts, program, costs } = tables
+  const { parts, program } = tables
   const cursor = openCursor(parts, text, options)
   offset = Math.max(0, Math.min(offset ?? text.length, text.length))
   const trivia: Token[] = (cursor.trivia = [])
@@ -23,19 +22,29 @@ export function complete(tables: Tables, text: string, offset: number, options?:
   if (trivia.some((token) => isInComment(token, offset))) return { from: offset, tokens: [] }
 
   const from = tokens.find((token) => isBeingTyped(token, offset))?.start ?? offset
-  // What a refined lexer adds at the end of the text closes what is still being written.
-  cursor.tokens = tokens.filter(({ start, end }) => end <= from && start < text.length)
-  let ids = expectedAt(cursor, program, cursor.tokens.length, membersOf)
-  if (!ids.length && cursor.tokens.length) {
-    const prefix = [...cursor.tokens, tokens[tokens.length - 1]]
-    const { mistakes } = findMistakes(new Stepper(parts, program, costs, startRuleOf(cursor)), prefix, true)
+  const before =
+    (from === offset && asIfTyped(cursor, offset)) ||
+    tokens.filter(({ start, end }) => end <= from && start < text.length)
+  const prefix = [...before, tokens[tokens.length - 1]]
+  let ids = withStepper(tables, (stepper) => {
+    const { mistakes, last } = findMistakes(stepper, startRuleOf(cursor), prefix, true)
     const edits = mistakes.map(({ edit }) => edit)
-    cursor.tokens = applyEdits(cursor, prefix, edits).tokens
-    ids = expectedAt(cursor, program, cursor.tokens.length - 1, membersOf)
-  }
+    if (program.hasGuards) cursor.tokens = applyEdits(cursor, prefix, edits).tokens
+    return stepper.allowed(last)
+  })
+  // The stepper passes over guards.
+  if (program.hasGuards) ids = expectedAt(cursor, program, cursor.tokens.length - 1, membersOf)
 
   const offered = parts.types.filter((_, id) => id !== EOF && ids.includes(id))
   return { from, tokens: offered.map(([name, , text]) => (text ? { name, text } : { name })) }
+}
+
+/** The tokens that a refined lexer would give before a word typed at `offset`. They may end with an indent, say. */
+function asIfTyped(cursor: Cursor, offset: number): Token[] | undefined {
+  if (!('lexer' in cursor)) return undefined
+  const tokens = scanAll(openCursor(cursor.parts, `${cursor.source.text.slice(0, offset)}x`, cursor.options))
+  const at = tokens.findIndex(({ start, end }) => start === offset && end > start)
+  return at < 0 ? undefined : tokens.slice(0, at)
 }
 
 function isBeingTyped(token: Token, offset: number): boolean {

@@ -1,4 +1,4 @@
-import { type Cursor, type ParseOptions, type Parts, openCursor } from '../parse/cursor.js'
+import { type Cursor, type ParseOptions, openCursor } from '../parse/cursor.js'
 import { asRoot, scanAll } from '../parse/language.js'
 import { type ParseError, errorAt } from '../parse/parse-error.js'
 import { readDirect } from '../parse/read-direct.js'
@@ -9,18 +9,11 @@ import { Search } from '../search/search.js'
 import type { AstNode } from '../tree/node.js'
 import { applyEdits, placeSkipped } from './apply-edits.js'
 import { findMistakes } from './repair.js'
-import { Stepper } from './stepper.js'
+import { type Tables, withStepper } from './stepper.js'
 
 export interface Recovered {
   tree: AstNode
   errors: ParseError[]
-}
-
-/** What `recover` and `complete` need beyond what `parse` does. */
-export interface Tables {
-  readonly parts: Parts
-  readonly program: Program
-  readonly costs: readonly number[]
 }
 
 /** No parser finds a text too deep that is no deeper than this. */
@@ -28,7 +21,8 @@ const SAFE_DEPTH = 500
 /** On a first try, a failure is more likely a mistake than a wrong guess, so long searches wait. */
 const PATIENCE = 200
 
-export function recover({ parts, program, costs }: Tables, text: string, options?: ParseOptions): Recovered {
+export function recover(tables: Tables, text: string, options?: ParseOptions): Recovered {
+  const { parts, program } = tables
   const open = (): Cursor => openCursor(parts, text, options)
   const cursor = open()
   const original = scanAll(cursor)
@@ -39,7 +33,7 @@ export function recover({ parts, program, costs }: Tables, text: string, options
   if (quick && !(quick instanceof Error)) return { tree: asRoot(quick, first), errors: [] }
 
   const rule = startRuleOf(cursor)
-  const { mistakes, deepest } = findMistakes(new Stepper(parts, program, costs, rule), original)
+  const { mistakes, deepest } = withStepper(tables, (stepper) => findMistakes(stepper, rule, original))
   let errors = mistakes.map(({ at, expected }) => errorAt(cursor, original[at], expected))
   // The stepper knows neither guards nor the nesting limit, so where they matter the parser names the first error.
   if (!errors.length || program.hasGuards || deepest > SAFE_DEPTH) {

@@ -1,6 +1,7 @@
 // Recovery mends the list of tokens, so the tree that is then built is as well-formed as any other.
 import { EOF, type Token } from '../tree/token.js'
-import { type State, type Stepper, depthOf } from './stepper.js'
+import type { State } from './states.js'
+import type { Stepper } from './stepper.js'
 
 /** Puts the tokens `inserted` in the place of `skipped` tokens, starting at index `at`. */
 export interface Edit {
@@ -23,32 +24,36 @@ interface Text {
   readonly count: number
 }
 
-/** An edit that lets this many more tokens be read is taken without trying others. */
-const HORIZON = 300
-/** An edit must let this many be read, or the next error would be an echo of this one. */
+export interface Reading {
+  readonly mistakes: Mistake[]
+  /** The most constructs that were unfinished at once. */
+  readonly deepest: number
+  /** The state after the last token that is not the end. */
+  readonly last: State
+}
+
+/** An edit must let this many tokens be read, or the next error would be an echo of this one. */
 const LEAST_PROGRESS = 3
-const MOST_PLACES = 10
+const MOST_PLACES = 12
+const FARTHEST_BACK = 5000
 const MOST_INSERTED = 40
 
 /** The tokens end with `EOF`. If they are only a prefix, it is no mistake that they stop there. */
-export function findMistakes(
-  stepper: Stepper,
-  tokens: readonly Token[],
-  isPrefix = false,
-): { mistakes: Mistake[]; deepest: number } {
+export function findMistakes(stepper: Stepper, rule: number, tokens: readonly Token[], isPrefix = false): Reading {
   const count = tokens.length - Number(isPrefix)
   const text = { stepper, tokens, count }
   const mistakes: Mistake[] = []
   let deepest = 0
-  // The states before the latest tokens, back to the last edit.
-  let history = [stepper.start]
+  let state = stepper.start(rule)
+  // The states before the earlier tokens, back to the last edit.
+  let history: State[] = []
   for (let at = 0; at < count;) {
-    const state = history[history.length - 1]
-    deepest = Math.max(deepest, depthOf(state))
+    if (state.depth > deepest) deepest = state.depth
     const next = stepper.after(state, tokens[at].$id)
     if (next && tokens[at].$id === EOF) break
+    history.push(state)
     if (next) {
-      if (history.push(next) > 2 * HORIZON) history = history.slice(HORIZON)
+      state = next
       at++
       continue
     }
@@ -56,61 +61,74 @@ export function findMistakes(
     mistakes.push({ at, expected: stepper.expected(state), edit })
     const mended = afterAll(stepper, history[history.length - 1 - (at - edit.at)], edit.inserted)
     at = edit.at + edit.skipped
+    state = mended ?? state
     if (!mended || tokens[at].$id === EOF) break
-    history = [mended]
+    history = []
   }
-  return { mistakes, deepest }
+  return { mistakes, deepest, last: state }
 }
 
-function afterAll(stepper: Stepper, state: State | undefined, ids: readonly number[]): State | undefined {
+function afterAll(stepper: Stepper, state: State | null, ids: readonly number[]): State | null {
   for (const id of ids) state &&= stepper.after(state, id)
   return state
 }
 
-/** The index of the first token from `at` on that does not fit, or Infinity if all fit up to `horizon`. */
-function reach({ stepper, tokens, count }: Text, state: State | undefined, at: number, horizon: number): number {
-  if (!state) return -1
-  for (; at < horizon && at < count; at++) if (!(state = stepper.after(state, tokens[at].$id))) return at
-  return Infinity
+/** The state after the tokens from `from` to `to`, if they fit. */
+function read({ stepper, tokens, count }: Text, state: State | null, from: number, to: number): State | null {
+  for (let at = from; state && at < to && at < count; at++) state = stepper.after(state, tokens[at].$id)
+  return state
 }
 
 /** The one token to add, drop or change, at the error or before it, that lets the most be read. */
-function smallEdit(text: Text, history: State[], error: number): Edit | undefined {
-  const { stepper, tokens } = text
-  let best: Edit | undefined
-  let farthest = error + LEAST_PROGRESS - 1
+function smallEdit(text: Text, history: readonly State[], error: number): Edit | undefined {
+  // The edits run a race. Of those that come to the same state, the one tried first goes on.
+  let at = error + 1
+  let runners = new Map<State, Edit>()
+  for (const [edit, before] of candidates(text, history, error)) {
+    const state = read(text, afterAll(text.stepper, before, edit.inserted), edit.at + edit.skipped, at)
+    if (state && !runners.has(state)) runners.set(state, edit)
+  }
+  for (; at < text.count && (runners.size > 1 || at < error + LEAST_PROGRESS); at++) {
+    const ahead = new Map<State, Edit>()
+    for (const [state, edit] of runners) {
+      const next = text.stepper.after(state, text.tokens[at].$id)
+      if (next && !ahead.has(next)) ahead.set(next, edit)
+    }
+    if (!ahead.size && at >= error + LEAST_PROGRESS) break
+    runners = ahead
+  }
+  return runners.values().next().value
+}
+
+/** Each with the state that it starts from, nearest to the error first. */
+function* candidates({ stepper, tokens }: Text, history: readonly State[], error: number): Generator<[Edit, State]> {
   let shallowest = Infinity
-  for (let back = 0, places = 0; back < history.length && places < MOST_PLACES; back++) {
+  for (let back = 0, places = 0; back < Math.min(history.length, FARTHEST_BACK) && places < MOST_PLACES; back++) {
     const at = error - back
     const state = history[history.length - 1 - back]
     // Past the nearest tokens, step over whatever was opened and closed again.
-    if (back > LEAST_PROGRESS && depthOf(state) > shallowest) continue
-    shallowest = Math.min(shallowest, depthOf(state))
+    if (back > LEAST_PROGRESS && state.depth > shallowest) continue
+    shallowest = Math.min(shallowest, state.depth)
     places++
 
     const ids = stepper.distinctNext(state)
-    const edits: Edit[] = ids.map((id) => ({ at, skipped: 0, inserted: [id] }))
-    if (tokens[at].$id !== EOF)
-      edits.push({ at, skipped: 1, inserted: [] }, ...ids.map((id) => ({ at, skipped: 1, inserted: [id] })))
-    for (const edit of edits) {
-      const reached = reach(text, afterAll(stepper, state, edit.inserted), at + edit.skipped, error + HORIZON)
-      if (reached === Infinity) return edit
-      if (reached > farthest) [best, farthest] = [edit, reached]
-    }
+    for (const id of ids) yield [{ at, skipped: 0, inserted: [id] }, state]
+    if (tokens[at].$id === EOF) continue
+    yield [{ at, skipped: 1, inserted: [] }, state]
+    for (const id of ids) yield [{ at, skipped: 1, inserted: [id] }, state]
   }
-  return best
 }
 
 /** Skips as few tokens as it can, and closes as much of what is open as it must, to get back in step. */
 function largeEdit(text: Text, state: State, error: number): Edit {
   const { stepper, tokens } = text
   const ending = stepper.shortestEnding(state, MOST_INSERTED)
-  const closing: (State | undefined)[] = [state]
+  const closing: (State | null)[] = [state]
   for (const id of ending) closing.push(afterAll(stepper, closing[closing.length - 1], [id]))
 
   let at = error
   for (; tokens[at].$id !== EOF; at++) {
-    const count = closing.findIndex((closed) => reach(text, closed, at, at + LEAST_PROGRESS) === Infinity)
+    const count = closing.findIndex((closed) => read(text, closed, at, at + LEAST_PROGRESS))
     if (count >= 0) return { at: error, skipped: at - error, inserted: ending.slice(0, count) }
   }
   return { at: error, skipped: at - error, inserted: at < text.count ? stepper.shortestEnding(state, Infinity) : [] }

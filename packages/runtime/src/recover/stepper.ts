@@ -1,68 +1,82 @@
 import type { Parts } from '../parse/cursor.js'
-import { plainMembersOf } from '../parse/token-sets.js'
+import { membersOf, plainMembersOf } from '../parse/token-sets.js'
 import * as op from '../search/program.js'
 import { EOF } from '../tree/token.js'
+import { type Context, type Item, type State, States, createContext } from './states.js'
 
-/** A rule that is being read, shared by all who called it at one position. */
-interface Context {
-  readonly rule: number
-  readonly minimum: number
-  readonly depth: number
-  readonly callers: Item[]
-  /** The caller that needs the fewest tokens to finish the input, and how many. */
-  cheapest: Item | undefined
-  cost: number
-  // What the step numbered `step` has done in it.
-  step: number
-  visited: number[]
-  returned: number[]
+/** What `recover` and `complete` need beyond what `parse` does. */
+export interface Tables {
+  readonly parts: Parts
+  readonly program: op.Program
+  /** For each instruction, the fewest tokens that lead from it to its rule's end. */
+  readonly costs: readonly number[]
 }
-
-interface Item {
-  readonly context: Context
-  readonly pc: number
-  readonly ceiling: number
-}
-
-/** Every way to have read the tokens so far. Stepping leaves it as it is, so many repairs can start from one. */
-export type State = readonly Item[]
 
 const ANY = -1
+const END = -1
+/** A stepper that has learnt more than this is let go after its call. */
+const MOST_KEPT = 30_000
+const steppers = /* @__PURE__ */ new WeakMap<op.Program, Stepper>()
+
+/** An editor asks about much the same text again and again, so what a stepper has learnt is kept for the next call. */
+export function withStepper<Result>(tables: Tables, use: (stepper: Stepper) => Result): Result {
+  const stepper = steppers.get(tables.program) ?? new Stepper(tables)
+  steppers.delete(tables.program)
+  const result = use(stepper)
+  if (stepper.size <= MOST_KEPT) steppers.set(tables.program, stepper)
+  return result
+}
 
 /** Reads one token at a time, in all ways at once. It passes over guards. */
 export class Stepper {
-  readonly start: State
   #step = 0
   #finished = false
   readonly #parts: Parts
   readonly #program: op.Program
   readonly #costs: readonly number[]
+  readonly #states: States
   readonly #members: number[][] = []
 
-  /** `costs` has, for each instruction, the fewest tokens that lead from it to its rule's end. */
-  constructor(parts: Parts, program: op.Program, costs: readonly number[], rule: number) {
+  constructor({ parts, program, costs }: Tables) {
     this.#parts = parts
     this.#program = program
     this.#costs = costs
-    this.start = [this.#enter({ ...createContext(rule, 0, 0), cost: 0 })]
+    this.#states = new States(costs, (pc) => program.code[pc][0] === op.NESTED_CALL)
+  }
+
+  get size(): number {
+    return this.#states.size
+  }
+
+  start(rule: number): State {
+    return this.#states.intern([this.#enter(createContext(rule, 0))])
   }
 
   /** The state after a token, if it fits. After `EOF` it is empty. */
-  after(state: State, id: number): State | undefined {
-    const items = this.#close(state, id)
-    if (id === EOF) return this.#finished ? [] : undefined
+  after(state: State, id: number): State | null {
+    let next = state.next.get(id)
+    if (next !== undefined) return next
     const { top } = this.#program
-    return items.length ? items.map(({ context, pc }) => ({ context, pc: pc + 1, ceiling: top })) : undefined
+    const items = this.#close(state, id).map(({ context, pc }) => ({ context, pc: pc + 1, ceiling: top }))
+    next = (id === EOF ? this.#finished : items.length) ? this.#states.intern(items) : null
+    state.next.set(id, next)
+    return next
   }
 
+  /** The tokens that can come next, without the soft keywords that would only stand in for another. */
   expected(state: State): number[] {
-    const ids = this.#close(state, ANY).flatMap(({ pc }) => this.#wantedBy(pc))
-    return [...new Set(this.#finished ? [EOF, ...ids] : ids)]
+    return [...new Set(this.#wanted(state).flatMap((set) => (set === END ? EOF : this.#membersOf(set))))]
   }
 
-  /** One token for each place where a token can come: the others that fit there lead to the same state. */
+  /** All the tokens that can come next. */
+  allowed(state: State): number[] {
+    return [...new Set(this.#wanted(state).flatMap((set) => (set === END ? EOF : membersOf(this.#parts, set))))]
+  }
+
+  /** One token for each set that is wanted next. */
   distinctNext(state: State): number[] {
-    return [...new Set(this.#close(state, ANY).map(({ pc }) => this.#wantedBy(pc)[0]))].filter((id) => id !== EOF)
+    const ids = this.#wanted(state).map((set) => (set === END ? EOF : this.#membersOf(set)[0]))
+    return [...new Set(ids)].filter((id) => id !== EOF)
   }
 
   /** The fewest tokens that finish the input, or the first `most` of them. */
@@ -70,7 +84,7 @@ export class Stepper {
     const { code, rules } = this.#program
     const costs = this.#costs
     const ids: number[] = []
-    const first = state.reduce((a, b) => (costs[b.pc] + b.context.cost < costs[a.pc] + a.context.cost ? b : a))
+    const first = state.items.reduce((a, b) => (costs[b.pc] + b.context.cost < costs[a.pc] + a.context.cost ? b : a))
     const pending = [first.pc]
     for (let { context } = first; ids.length < most;) {
       if (!pending.length) {
@@ -89,15 +103,20 @@ export class Stepper {
         continue
       }
       pending.push(pc + (operation === op.JUMP ? operand : 1))
-      if (operation === op.TOKEN && this.#wantedBy(pc)[0] !== EOF) ids.push(this.#wantedBy(pc)[0])
+      if (operation === op.TOKEN && this.#membersOf(operand)[0] !== EOF) ids.push(this.#membersOf(operand)[0])
       if (operation === op.CALL || operation === op.NESTED_CALL) pending.push(rules[operand][0])
       if (operation === op.OPERAND) pending.push(startOfRuleAt(rules, pc))
     }
     return ids
   }
 
-  #wantedBy(pc: number): number[] {
-    const set = this.#program.code[pc][1]
+  #wanted(state: State): number[] {
+    if (state.wanted) return state.wanted
+    const sets = new Set(this.#close(state, ANY).map(({ pc }) => this.#program.code[pc][1]))
+    return (state.wanted = this.#finished ? [END, ...sets] : [...sets])
+  }
+
+  #membersOf(set: number): number[] {
     return (this.#members[set] ??= plainMembersOf(this.#parts, set))
   }
 
@@ -118,7 +137,7 @@ export class Stepper {
     const step = ++this.#step
     const takers: Item[] = []
     const opened: Context[] = []
-    const pending = [...state]
+    const pending = [...state.items]
     this.#finished = false
 
     for (let item; (item = pending.pop());) {
@@ -161,30 +180,16 @@ export class Stepper {
         const minimum = operation === op.OPERAND ? operand : 0
         let callee = opened.find((other) => other.rule === rule && other.minimum === minimum)
         if (!callee) {
-          opened.push((callee = createContext(rule, minimum, context.depth + Number(operation === op.NESTED_CALL))))
+          opened.push((callee = createContext(rule, minimum)))
           pending.push(this.#enter(callee))
         }
         const caller = { context, pc, ceiling }
-        const cost = this.#costs[pc + 1] + context.cost
         callee.callers.push(caller)
-        if (cost < callee.cost) {
-          callee.cheapest = caller
-          callee.cost = cost
-        }
         for (const returned of callee.returned) pending.push(this.#resume(caller, returned))
       }
     }
     return takers
   }
-}
-
-/** How many constructs are unfinished. */
-export function depthOf(state: State): number {
-  return state[0].context.depth
-}
-
-function createContext(rule: number, minimum: number, depth: number): Context {
-  return { rule, minimum, depth, callers: [], cheapest: undefined, cost: Infinity, step: 0, visited: [], returned: [] }
 }
 
 function startOfRuleAt(rules: op.Program['rules'], pc: number): number {
