@@ -1,5 +1,5 @@
 // One grammar, composed from layers. Every piece keeps the span that it was written at.
-import type { Expansion, GrammarSyntax, Name, Precedence, TokenDeclaration } from '../read/syntax.js'
+import type { Expansion, GrammarSyntax, Name, Pattern, Precedence, StateChange, TokenDeclaration, TokenRole } from '../read/syntax.js'
 import type { Span } from '../text/source.js'
 
 /** The grammar files of one layer, in name order. */
@@ -12,7 +12,7 @@ export interface GrammarLayer {
 export interface Production {
   readonly rule: string
   readonly name?: Name
-  /** With `super` already replaced by the earlier body, whose pieces keep their own spans. */
+  /** With `EMPTY` and `EOF` resolved, and `super` replaced by the earlier body, whose pieces keep their own spans. */
   readonly body: Expansion
   readonly precedence?: Precedence
   readonly span: Span
@@ -41,6 +41,21 @@ export interface TokenType {
   readonly declaration?: TokenDeclaration
 }
 
+/** Something that the lexer matches. */
+export interface Lexeme {
+  readonly pattern: Pattern
+  readonly role: TokenRole
+  readonly ignoreCase: boolean
+  readonly states: readonly string[] | '*'
+  readonly change?: StateChange
+  /** Absent for `MORE`. */
+  readonly type?: TokenType
+  /** The pattern of a built-in comment is only its opening. */
+  readonly comment?: 'line' | 'block'
+  /** Absent for what is built in. */
+  readonly declaration?: TokenDeclaration
+}
+
 export interface Grammar {
   readonly layers: readonly GrammarLayer[]
   /** In order of first definition. */
@@ -54,5 +69,11 @@ export interface Grammar {
   readonly namedTokens: ReadonlyMap<string, TokenType>
   /** The token that a quoted text in a rule means. */
   readonly literalTokens: ReadonlyMap<string, TokenType>
+  /** In the order that breaks ties. */
+  readonly lexemes: readonly Lexeme[]
+  /** What `<NAME>` means inside a pattern. */
+  readonly patterns: ReadonlyMap<string, Pattern>
+  /** `DEFAULT` is first. */
+  readonly states: readonly string[]
   readonly options: { readonly ignoreCase: boolean; readonly defaultTrivia: boolean }
 }

@@ -40,13 +40,16 @@ export interface SymbolUse {
   readonly span: Span
 }
 
-/** `[x]` and `x?` are `option`; `x*` and `x+` are `repeat`; `EMPTY` is a sequence of nothing. */
+/**
+ * `[x]` and `x?` are `option`; `x*` and `x+` are `repeat`. `EMPTY`, `EOF` and `super` are read as names, since a
+ * grammar may define them. Composing turns `EMPTY` into a sequence of nothing, and `EOF` into `eof`.
+ */
 export type Expansion =
   | SymbolUse
   | { readonly kind: 'sequence' | 'choice'; readonly items: readonly Expansion[]; readonly span: Span }
   | { readonly kind: 'option' | 'guard'; readonly item: Expansion; readonly span: Span }
   | { readonly kind: 'repeat'; readonly item: Expansion; readonly min: 0 | 1; readonly span: Span }
-  | { readonly kind: 'super' | 'eof'; readonly span: Span }
+  | { readonly kind: 'eof'; readonly span: Span }
 
 export interface Precedence {
   readonly associativity: 'left' | 'right' | 'nonassoc'

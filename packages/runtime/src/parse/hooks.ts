@@ -29,6 +29,19 @@ export class Lexer {
     return token
   }
 
+  /** The whole text. */
+  get input(): string {
+    return this.$cursor.source.text
+  }
+
+  /** Lengthens the token that `super.next()` just gave, and goes on reading after it: for heredocs and the like. */
+  extend(token: Token, end: number): Token {
+    if (token !== this.$last || !Number.isInteger(end) || end < token.end || end > this.input.length)
+      throw new RangeError('Lexer.extend() takes the last token read, and a later offset within the input')
+    token.end = this.$cursor.offset = end
+    return token
+  }
+
   /** Makes an empty token, by default at the start of the last token read. */
   make(type: string, offset: number = this.$last?.start ?? 0): Token {
     const { parts, source } = this.$cursor

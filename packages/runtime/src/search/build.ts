@@ -49,21 +49,19 @@ export function build(cursor: Cursor, program: op.Program, rule: number, positio
         frame.pc += instruction[1] - 1
         break
       case op.OPEN:
-        registers[instruction[1]] = []
+        registers[instruction[1]] = instruction.length > 2 ? [registers[instruction[2]] as Child] : []
         break
       case op.LEFT:
         capture(frame, instruction, 1, result)
         break
       case op.BUILD: {
-        const captured = instruction
-          .slice(2)
-          .map((at) => (at >= 0 && registers[at]) || (at === op.NO_CHILDREN ? [] : null))
+        const captured = instruction.slice(2).map((at) => (at < 0 ? (registers[~at] ?? []) : (registers[at] ?? null)))
         result = new program.classes[instruction[1]](frame.start, tokens[position].$from, ...captured)
         frame.registers = []
         break
       }
       case op.PASS:
-        result = registers[instruction[1]] as AstNode
+        result = registers[0] as AstNode
         frame.registers = []
         break
       case op.RETURN: {

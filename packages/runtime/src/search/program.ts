@@ -19,19 +19,15 @@ export const JUMP = 5
 export const GUARD = 6
 /** level. Goes on only if an operator of this level may be applied here. */
 export const LEVEL = 7
-/** register. Starts an array. */
+/** register, seed register? Starts an array. */
 export const OPEN = 8
 /** ...into. Captures the result so far as a left operand. */
 export const LEFT = 9
-/** class, ...registers. Makes the result. */
+/** class, ...registers, with `~register` for an array. Makes the result. */
 export const BUILD = 10
-/** register. Makes a child the result. */
+/** Makes the child in register 0 the result. */
 export const PASS = 11
 export const RETURN = 12
-
-/** Arguments of `BUILD` that are not registers. */
-export const NO_CHILD = -1
-export const NO_CHILDREN = -2
 
 export interface Program {
   readonly code: readonly (readonly number[])[]

@@ -1,0 +1,38 @@
+import type { Grammar } from '../compose/grammar.js'
+import { type Diagnostic, hasErrors } from '../text/diagnostic.js'
+import type { NodeClass } from './class-model.js'
+import { analyseClasses } from './classes.js'
+import { type Decisions, analyseDecisions } from './decisions.js'
+import { type Flow, analyseFlow } from './flow.js'
+import { type LexicalState, analyseLexer } from './lexer/lexer.js'
+import { type Network, buildNetwork } from './network.js'
+import { type LoweredProductions, lowerProductions } from './productions.js'
+import { lowerRules } from './rules.js'
+
+export interface Analysis {
+  readonly grammar: Grammar
+  readonly classes: readonly NodeClass[]
+  readonly lexicalStates: readonly LexicalState[]
+  readonly productions: LoweredProductions
+  readonly network: Network
+  readonly flow: Flow
+  readonly decisions: Decisions
+}
+
+/** The grammar must have passed its checks. */
+export function analyse(grammar: Grammar): { analysis?: Analysis; diagnostics: Diagnostic[] } {
+  const lexer = analyseLexer(grammar)
+  const productions = lowerProductions(grammar)
+  const lowered = lowerRules(grammar, productions.byRule)
+  const diagnostics = [...lexer.diagnostics, ...lowered.diagnostics]
+  if (hasErrors(diagnostics)) return { diagnostics }
+
+  const network = buildNetwork(lowered.rules)
+  const flow = analyseFlow(network, grammar.tokenTypes.length)
+  const { decisions, diagnostics: shadowed } = analyseDecisions(network, flow)
+  const classes = analyseClasses(grammar)
+  return {
+    analysis: { grammar, classes, lexicalStates: lexer.states, productions, network, flow, decisions },
+    diagnostics: [...diagnostics, ...shadowed],
+  }
+}

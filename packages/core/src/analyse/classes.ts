@@ -1,0 +1,106 @@
+// The class lattice, and each class's fields.
+import { productionsOf } from '../compose/compose.js'
+import type { Grammar, Production } from '../compose/grammar.js'
+import { listShape, subProductionOf } from '../compose/shapes.js'
+import { unguarded } from '../read/expansions.js'
+import type { Expansion } from '../read/syntax.js'
+import type { Span } from '../text/source.js'
+import { type Field, type NodeClass, isMemberName, kernelClasses } from './class-model.js'
+import { reachable } from './graph.js'
+import { childrenOf, fieldOf, typeOf } from './lower.js'
+import { union } from './slots.js'
+
+/** The class that a production makes, unless it is a sub-production. */
+export function classOf(production: Production, grammar: Grammar): string | undefined {
+  return subProductionOf(production, grammar.rules) ? undefined : (production.name?.text ?? production.rule)
+}
+
+/** Ancestors come before their descendants. */
+export function analyseClasses(grammar: Grammar): NodeClass[] {
+  const spans = new Map<string, Span>([...grammar.rules.values()].map(({ name, span }) => [name, span]))
+  const makers = new Map<string, Production[]>()
+  const parents = new Map<string, string[]>()
+  const parentsOf = (name: string): string[] => parents.get(name) ?? []
+  const children = new Set<string>()
+
+  // Earlier layers first, so that a later layer never changes the class that another extends.
+  const files = grammar.layers.flatMap(({ grammars }) => grammars.map(({ file }) => file))
+  const productions = productionsOf(grammar).sort((a, b) => files.indexOf(a.span.file) - files.indexOf(b.span.file))
+  for (const { name, isList } of grammar.rules.values()) if (isList) parents.set(name, ['AstList'])
+  for (const production of productions) {
+    const made = classOf(production, grammar)
+    const name = made ?? subProductionOf(production, grammar.rules)!
+    if (made) makers.set(made, [...(makers.get(made) ?? []), production])
+    if (!spans.has(name)) spans.set(name, production.name!.span)
+    if (reachable([production.rule], parentsOf).has(name)) continue
+    parents.set(name, union([parentsOf(name), [production.rule]]))
+    children.add(production.rule)
+  }
+
+  const classes = new Map<string, NodeClass>()
+  /** Each class's ancestors and itself, most general first. */
+  const lines = new Map<string, string[]>([['AstList', ['AstList']]])
+  function describe(name: string): string[] {
+    if (lines.has(name)) return lines.get(name)!
+    const all = parentsOf(name).map(describe)
+    const isDirect = (line: string[]): boolean => !all.some((other) => other !== line && other.includes(line.at(-1)!))
+    // Only a prototype chain can give a list its members.
+    const [main = [], ...others] = all.filter(isDirect).sort((a, b) => Number(b[0] === 'AstList') - Number(a[0] === 'AstList'))
+    const otherAncestors = union(others).filter((ancestor) => !main.includes(ancestor))
+    const own = makers.get(name) ?? []
+    const isList = grammar.rules.get(name)?.isList
+    classes.set(name, {
+      name,
+      parent: main.at(-1) ?? 'AstNode',
+      otherAncestors,
+      isConcrete: own.length > 0,
+      hasSubclasses: children.has(name),
+      fields: fieldsOf(own, grammar).filter((field) => !isList || !isMemberName(field.name, true)),
+      list: isList ? listOf(grammar.rules.get(name)!.productions[0], grammar) : undefined,
+      span: spans.get(name)!,
+    })
+    lines.set(name, [...main, ...otherAncestors, name])
+    return lines.get(name)!
+  }
+  for (const name of spans.keys()) if (!kernelClasses.includes(name)) describe(name)
+  return [...classes.values()]
+}
+
+function listOf({ body }: Production, grammar: Grammar): NodeClass['list'] {
+  const { items, separator } = listShape(unguarded(body))!
+  return { items: union(items.map((item) => [typeOf(item, grammar)])), separators: separator ? [typeOf(separator, grammar)] : [] }
+}
+
+function fieldsOf(productions: readonly Production[], grammar: Grammar): Field[] {
+  const symbols = productions.flatMap(({ body }) => childrenOf(body))
+  return union(symbols.map((symbol) => [fieldOf(symbol)])).flatMap((name) => {
+    if (name === undefined) return []
+    const [least, most] = ofAny(productions.map(({ body }) => occurrences(body, name)))
+    const types = union(symbols.map((symbol) => (fieldOf(symbol) === name ? [typeOf(symbol, grammar)] : [])))
+    return { name, types, count: most > 1 ? 'many' : least ? 'one' : 'optional' }
+  })
+}
+
+type Range = readonly [least: number, most: number]
+
+function ofAny(ranges: readonly Range[]): Range {
+  return [Math.min(...ranges.map(([least]) => least)), Math.max(...ranges.map(([, most]) => most))]
+}
+
+function occurrences(expansion: Expansion, field: string): Range {
+  switch (expansion.kind) {
+    case 'name':
+    case 'literal':
+      return fieldOf(expansion) === field ? [1, 1] : [0, 0]
+    case 'sequence':
+      return expansion.items.map((item) => occurrences(item, field)).reduce((a, b) => [a[0] + b[0], a[1] + b[1]], [0, 0])
+    case 'choice':
+      return ofAny(expansion.items.map((item) => occurrences(item, field)))
+    case 'option':
+      return [0, occurrences(expansion.item, field)[1]]
+    case 'repeat':
+      return [0, occurrences(expansion.item, field)[1] * 2]
+    default:
+      return [0, 0]
+  }
+}

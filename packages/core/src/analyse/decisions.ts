@@ -1,0 +1,78 @@
+import type { Diagnostic } from '../text/diagnostic.js'
+import type { Flow } from './flow.js'
+import { cyclesOf, reachable } from './graph.js'
+import { type Decision, decide, decideGuard } from './lookahead.js'
+import { type Instruction, type Network, isTest } from './network.js'
+import type { Outcome } from './outcome.js'
+import { Positions } from './positions.js'
+import { neverMatches } from './share-starts.js'
+import { flatten, stepsOf } from './steps.js'
+
+export interface Decisions {
+  /** By the instruction of the fork. Forks inside guards have none. */
+  readonly forks: ReadonlyMap<number, Decision>
+  /** By the guard's index among the network's rules. */
+  readonly guards: ReadonlyMap<number, Outcome>
+  /** The rules whose functions turn to search when they fail. */
+  readonly retrying: ReadonlySet<number>
+  /** Whether the parser must carry the search, to be exact or to go deep enough. */
+  readonly needsSearch: boolean
+}
+
+/** The JavaScript stack holds a thousand rounds of a recursion that is no longer than this. */
+const LONGEST_DIRECT_CYCLE = 5
+const LARGEST_DIRECT_GROUP = 10
+
+export function analyseDecisions(network: Network, flow: Flow): { decisions: Decisions; diagnostics: Diagnostic[] } {
+  const { code, rules, owners, starts, firstGuard } = network
+  const positions = new Positions(network, flow, false)
+  const codeOf = (rule: number): readonly Instruction[] => code.slice(starts[rule], starts[rule + 1])
+  const calls = rules.map((_, rule) => [...new Set(codeOf(rule).flatMap((each) => (each.kind === 'call' ? each.rule : [])))])
+
+  const inGuards = new Positions(network, flow, true)
+  const guards = new Map<number, Outcome>()
+  for (let guard = firstGuard; guard < rules.length; guard++)
+    guards.set(guard, decideGuard(starts[guard], inGuards))
+
+  const forks = new Map<number, Decision>()
+  code.forEach((instruction, pc) => {
+    if (instruction.kind === 'fork' && owners[pc] < firstGuard) forks.set(pc, decide(instruction.targets, network, positions))
+  })
+
+  const guessing = new Set([...forks].flatMap(([pc, { isSettled }]) => (isSettled ? [] : owners[pc])))
+  const callers = rules.map((): number[] => [])
+  calls.forEach((callees, rule) => callees.forEach((callee) => callers[callee].push(rule)))
+  const overGuesses = reachable(guessing, (rule) => callers[rule])
+  // A wrong guess may show only after its rule has ended. Retrying each repeated rule keeps the search to one statement.
+  const repeated = new Set(rules.flatMap(stepsOf).flatMap((step) => (step.kind === 'loop' ? flatten(step.body) : [])).map((step) => step.kind === 'call' && step.rule))
+  const retrying = new Set([...guessing, ...[...overGuesses].filter((rule) => repeated.has(rules[rule].name))])
+
+  const needsSearch =
+    code.some(isTest) || [...forks.values()].some(({ conflicts }) => conflicts) || canOutgrowStack(network, flow, calls)
+  return { decisions: { forks, guards, retrying, needsSearch }, diagnostics: shadowedAlternatives(network, forks) }
+}
+
+function canOutgrowStack({ code, owners, rules }: Network, { costs }: Flow, calls: readonly (readonly number[])[]): boolean {
+  // A rule that ends with itself is as deep as the input is long.
+  const tailCalls = rules.map((): number[] => [])
+  code.forEach((each, pc) => each.kind === 'call' && !costs[pc + 1] && tailCalls[owners[pc]].push(each.rule))
+  if (cyclesOf(rules.keys(), (rule) => tailCalls[rule]).length) return true
+
+  return cyclesOf(rules.keys(), (rule) => calls[rule]).some((group) => {
+    const hasLongCycle = (path: readonly number[]): boolean =>
+      calls[path.at(-1)!].some((next) =>
+        next === path[0] ? path.length > LONGEST_DIRECT_CYCLE : group.includes(next) && !path.includes(next) && hasLongCycle([...path, next]),
+      )
+    return group.length > LARGEST_DIRECT_GROUP || group.some((rule) => hasLongCycle([rule]))
+  })
+}
+
+function shadowedAlternatives(network: Network, forks: Decisions['forks']): Diagnostic[] {
+  // A guard that lookahead passed through may fail, and give the later branch its turn.
+  if (network.firstGuard < network.rules.length) return []
+  return [...forks].flatMap(([pc, { shadowed }]) => {
+    const { step } = network.code[pc] as Instruction & { kind: 'fork' }
+    if (step.kind !== 'choice' || network.rules[network.owners[pc]].stages.length) return []
+    return shadowed.flatMap((branch) => flatten(step.branches[branch])).flatMap((each) => ('production' in each ? neverMatches(each.production) : []))
+  })
+}

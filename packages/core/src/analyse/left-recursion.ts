@@ -1,0 +1,113 @@
+// A left-recursive rule reads something that does not start with its cycle, and then grows it. Only enough rules to
+// break every cycle (the heads) are read that way. The others call a head like any rule.
+import type { Grammar, Production } from '../compose/grammar.js'
+import type { Diagnostic } from '../text/diagnostic.js'
+import { cyclesOf, reachable } from './graph.js'
+import type { Cycle, Form } from './left-corners.js'
+import { endsWithOperand, levelsOf } from './precedence.js'
+import type { LoweredProductions } from './productions.js'
+import { type Candidate, shareStarts } from './share-starts.js'
+import type { LoweredRule, Steps } from './steps.js'
+
+export interface Surroundings {
+  readonly grammar: Grammar
+  readonly rules: LoweredProductions['byRule']
+  readonly nullable: ReadonlySet<string>
+  readonly leftRecursive: ReadonlySet<string>
+  readonly diagnostics: Diagnostic[]
+  /** Gets the productions whose level has been put to use. */
+  readonly levelled: Set<Production>
+}
+
+/** Prefers the rules that are most often a left operand, since those are what levels speak of. */
+export function headsOf(cycle: Cycle): string[] {
+  const heads: string[] = []
+  const next = (name: string): string[] => cycle.get(name)!.flatMap(({ left }) => (left && !heads.includes(left) ? left : []))
+  const uses = (name: string): number => [...cycle.values()].flat().filter((form) => form.left === name && !isUnit(form)).length
+  for (let groups; (groups = cyclesOf(cycle.keys(), next)).length; )
+    for (const group of groups) heads.push(group.reduce((best, name) => (uses(name) > uses(best) ? name : best)))
+  return heads
+}
+
+export function lowerHead(head: string, cycle: Cycle, surroundings: Surroundings): LoweredRule {
+  const { grammar, nullable, diagnostics, levelled } = surroundings
+  const { span } = grammar.rules.get(head)!
+  /** The rules that a node of rule `name` already is, through sub-productions. */
+  const countsAs = (name: string): Set<string> =>
+    reachable([name], (lower) => [...cycle.keys()].filter((rule) => cycle.get(rule)!.some((form) => isUnit(form) && form.left === lower)))
+
+  const { seeds, growths, ruleOf } = collectForms(head, cycle, surroundings)
+  const operators = [...ruleOf.keys()].filter((form) => (form.left ?? head) === head && countsAs(ruleOf.get(form)!).has(head))
+  const levels = levelsOf(head, operators, nullable, diagnostics)
+  for (const { production } of operators) levelled.add(production)
+
+  const stageKeys: string[] = []
+  const stageForms: { forms: Form[]; canStop: boolean }[] = []
+  function candidate(form: Form): Candidate {
+    const rules = countsAs(ruleOf.get(form)!)
+    const forms = growths.filter(({ left }) => rules.has(left!))
+    const key = [rules.has(head), ...forms.map((each) => growths.indexOf(each))].join()
+    if (!stageKeys.includes(key)) stageForms[stageKeys.push(key) - 1] = { forms, canStop: rules.has(head) }
+    return { production: form.production, steps: [...levels.apply(form), { kind: 'goto', stage: stageKeys.indexOf(key) }] }
+  }
+  const choose = (nested: readonly Seed[]): Steps =>
+    shareStarts(nested.map((seed) => (Array.isArray(seed) ? { steps: choose(seed) } : candidate(seed))), span, diagnostics)
+
+  const steps = choose(seeds)
+  const stages: Steps[] = []
+  for (const { forms, canStop } of stageForms) {
+    const growing = shareStarts(forms.map(candidate), span, diagnostics)
+    const branches = growing[0].kind === 'choice' ? growing[0].branches : [growing]
+    stages.push([{ kind: 'choice', branches: canStop ? [...branches, []] : branches, span }])
+  }
+  return { name: head, steps, stages, levelCount: levels.count }
+}
+
+/** A form that starts the rule, or those of another rule that stands in its place. */
+type Seed = Form | Seed[]
+
+interface Forms {
+  readonly seeds: Seed[]
+  readonly growths: Form[]
+  /** The rule of the cycle that each form makes. */
+  readonly ruleOf: Map<Form, string>
+}
+
+/** Goes through the cycle from the head, so that both kinds of form come in order of preference. */
+function collectForms(head: string, cycle: Cycle, { rules, nullable, leftRecursive }: Surroundings): Forms {
+  const growths: Form[] = []
+  const ruleOf = new Map<Form, string>()
+  const visited = new Set<string>()
+
+  // A prefix operator may live in a rule of its own, outside the cycle. It must be read here for its level to count.
+  const hasPrefixForm = (name: string): boolean =>
+    [...reachable([name], (rule) => rules.get(rule)!.flatMap((form) => passedRule(form) ?? []))].some(
+      (rule) => !leftRecursive.has(rule) && rules.get(rule)!.some((form) => !isUnit(form) && endsWithOperand(form.steps, head, nullable)),
+    )
+
+  function seedsOf(name: string, maker: string): Seed[] {
+    visited.add(name)
+    const forms: readonly Form[] = cycle.get(name) ?? rules.get(name)!
+    return forms.flatMap((form): Seed[] => {
+      const passed = passedRule(form)
+      const isShared = forms.some((other) => other !== form && other.steps[0].kind === 'call' && other.steps[0].rule === passed)
+      if (passed && !isShared && !visited.has(passed) && !leftRecursive.has(passed) && hasPrefixForm(passed))
+        return [seedsOf(passed, maker)]
+      if (!form.left || !isUnit(form)) ruleOf.set(form, maker)
+      if (!form.left) return [form]
+      if (!isUnit(form)) growths.push(form)
+      const inner = visited.has(form.left) ? [] : seedsOf(form.left, form.left)
+      return inner.length ? [inner] : []
+    })
+  }
+  return { seeds: seedsOf(head, head), growths, ruleOf }
+}
+
+function isUnit({ steps }: Form): boolean {
+  return steps.at(-1)!.kind === 'pass'
+}
+
+/** The rule of an unguarded sub-production that is outside the cycle. */
+function passedRule(form: Form): string | undefined {
+  return isUnit(form) && form.steps[0].kind === 'call' ? form.steps[0].rule : undefined
+}

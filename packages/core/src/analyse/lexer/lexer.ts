@@ -1,0 +1,91 @@
+import { OTHER } from '@aheadjs/runtime/format'
+import { isActiveIn } from '../../compose/compose-tokens.js'
+import type { Grammar, Lexeme } from '../../compose/grammar.js'
+import { type Diagnostic, error, warning } from '../../text/diagnostic.js'
+import { textOf } from '../../text/source.js'
+import { contains } from './char-set.js'
+import { type Dfa, buildDfa } from './dfa.js'
+import { type NfaState, TooLarge, buildNfa } from './nfa.js'
+
+export interface LexicalState {
+  readonly name: string
+  readonly dfa: Dfa
+  /** Literals that are not in the automaton: a pattern matches them, and they are looked up afterwards. */
+  readonly keywords: readonly Lexeme[]
+  /** The ids of the tokens whose text may be a keyword. */
+  readonly keywordHosts: readonly number[]
+}
+
+export function analyseLexer(grammar: Grammar): { states: LexicalState[]; diagnostics: Diagnostic[] } {
+  try {
+    const starts = buildNfa(grammar)
+    const states = grammar.states.map((name) => analyseState(name, grammar.lexemes, starts))
+    return { states, diagnostics: unreachableTokens(grammar, states) }
+  } catch (thrown) {
+    if (!(thrown instanceof TooLarge)) throw thrown
+    const { declaration = grammar.declarations[0] } = grammar.lexemes[thrown.lexeme]
+    const message = `The token ${nameOf(declaration)} needs too large an automaton`
+    const hint = 'Large counts, and counts after a repeat that overlaps them, multiply its states. Check those in a refinement.'
+    return { states: [], diagnostics: [error('too-large', message, declaration.span, { hint })] }
+  }
+}
+
+export function isPlainToken({ role, change }: Lexeme): boolean {
+  return role === 'TOKEN' && !change
+}
+
+function analyseState(name: string, lexemes: readonly Lexeme[], starts: readonly NfaState[]): LexicalState {
+  const active = lexemes.filter((lexeme) => isActiveIn(lexeme, name))
+  const dfaWithout = (left: ReadonlySet<Lexeme>): Dfa =>
+    buildDfa(starts.filter((_, index) => isActiveIn(lexemes[index], name) && !left.has(lexemes[index])))
+
+  const spellings = new Map<string, Lexeme[]>()
+  for (const lexeme of active) {
+    const text = lexeme.pattern.kind === 'text' && lexeme.pattern.text.toLowerCase()
+    if (text) spellings.set(text, [...(spellings.get(text) ?? []), lexeme])
+  }
+  // Spellings that differ only in case stay in the automaton, which settles their tie.
+  const words = [...spellings.values()].flatMap((alike) =>
+    alike.length === 1 && isPlainToken(alike[0]) && alike[0].type!.id > OTHER + 1 && /^[\w$]+$/.test(alike[0].type!.text!) ? alike : [],
+  )
+  const wordless = dfaWithout(new Set(words))
+  const hosts = new Map(words.map((word) => [word, winnersOf(word, wordless).map((index) => lexemes[index])]))
+  const keywords = words.filter((word) => hosts.get(word)!.every((host) => host && isPlainToken(host) && host.type!.id !== OTHER))
+  return {
+    name,
+    dfa: keywords.length === words.length ? wordless : dfaWithout(new Set(keywords)),
+    keywords,
+    keywordHosts: [...new Set(keywords.flatMap((word) => hosts.get(word)!.map(({ type }) => type!.id)))],
+  }
+}
+
+/** What the automaton makes of each spelling of a word: a lexeme, or -1. */
+function winnersOf({ type, ignoreCase }: Lexeme, { states }: Dfa): number[] {
+  let current = new Set([0])
+  for (const char of type!.text!) {
+    const codes = (ignoreCase ? [char.toLowerCase(), char.toUpperCase()] : [char]).map((each) => each.charCodeAt(0))
+    const step = (state: number): number[] =>
+      codes.map((code) => states[state]?.edges.find(({ chars }) => contains(chars, code))?.to ?? -1)
+    current = new Set([...current].flatMap(step))
+  }
+  return [...current].map((state) => states[state]?.accepts ?? -1)
+}
+
+function unreachableTokens({ lexemes }: Grammar, states: readonly LexicalState[]): Diagnostic[] {
+  const winners = new Set(states.flatMap(({ dfa, keywords }) => [...keywords, ...dfa.states.map(({ accepts }) => lexemes[accepts])]))
+  return lexemes.flatMap((lexeme, index) => {
+    const { declaration } = lexeme
+    // Skipping again what is already skipped does no harm.
+    const rival = lexemes[states.map(({ dfa }) => dfa.beatenBy.get(index)).find((each) => each !== undefined) ?? -1] as Lexeme | undefined
+    if (!declaration || winners.has(lexeme) || (lexeme.type?.isTrivia && rival?.type?.isTrivia && !lexeme.change)) return []
+    const winner = rival?.declaration ? nameOf(rival.declaration) : rival?.type?.isTrivia ? 'the built-in trivia' : rival?.type?.name
+    const message = `The token ${nameOf(declaration)} can never match${winner ? `: ${winner} wins on the same text` : ''}`
+    const related = rival?.declaration && [{ message: `${winner} is here`, span: rival.declaration.span }]
+    const hint = rival && !rival.declaration && rival.type?.isTrivia ? 'Set DEFAULT_TRIVIA = false in the options.' : undefined
+    return [warning('unreachable-token', message, declaration.span, { related, hint })]
+  })
+}
+
+function nameOf({ name, span }: NonNullable<Lexeme['declaration']>): string {
+  return name?.text ?? textOf(span)
+}

@@ -1,0 +1,201 @@
+// An automaton over the coming tokens picks the branch at each fork. It never passes over a branch that could match,
+// and where it cannot tell, it guesses the most preferred one that is left.
+import { EOF } from '@aheadjs/runtime/format'
+import { type Network, isTest } from './network.js'
+import { NO_BRANCH, type Outcome, type Peek, simplify } from './outcome.js'
+import type { Position, Positions } from './positions.js'
+import { type TokenSet, setOf, unionOf } from './token-set.js'
+
+export interface Decision {
+  readonly outcome: Outcome
+  /** The tokens that can start more than one branch. */
+  readonly conflicts: TokenSet
+  /** Whether the branch that it picks is always the only one that could match. */
+  readonly isSettled: boolean
+  /** The branches that earlier ones leave nothing to. */
+  readonly shadowed: readonly number[]
+}
+
+/** The outcomes of a guard's automaton. */
+export const HOLDS = 0
+export const FAILS = 1
+export const UNKNOWN = 2
+
+/** By branch, where it may be after the tokens so far. */
+type Threads = readonly (readonly Position[])[]
+
+interface Pending {
+  readonly peek: Peek
+  readonly threads: Threads
+  /** Grows with depth and with breadth, so that a narrow path is followed far and a wide one is not. */
+  readonly cost: number
+}
+
+const MOST_PEEKS = 80
+const MOST_COST = 7
+const COST_OF_A_TOKEN = 0.2
+const MOST_MOVES = 400
+/** Past this much work on a grammar, the forks that are left look at one token only. */
+const MOST_WORK = 3_000_000
+const END = setOf([EOF])
+
+interface Policy {
+  /** The outcome, if no further token is needed. */
+  conclude(threads: Threads, look: (threads: Threads) => Outcome): Outcome | undefined
+  giveUp(threads: Threads): Outcome
+  /** The tokens that must be followed further. */
+  undecided(firsts: readonly TokenSet[]): TokenSet
+  /** Drops threads that need not be followed. */
+  thin(threads: Threads): Threads
+  /** For a token that no thread can read; absent if any outcome will do. */
+  readonly stuck?: Outcome
+}
+
+export function decide(targets: readonly number[], { code }: Network, positions: Positions): Decision {
+  const tested = targets.map((pc) => isTest(code[pc]))
+  const alive = (threads: Threads): number[] => [...threads.keys()].filter((branch) => threads[branch].length)
+  const without = (threads: Threads, branch: number): Threads => threads.with(branch, [])
+  const fallback = tested.lastIndexOf(false)
+  const offered = new Set<number>()
+  let guessed = false
+  let merged = false
+
+  function pick(threads: Threads, look: (threads: Threads) => Outcome): Outcome {
+    const [branch] = alive(threads)
+    // If no branch can match, any will fail; but an operator loop must be left, since an outer one may go on.
+    if (branch === undefined) return fallback < 0 ? NO_BRANCH : { kind: 'branch', branch: fallback }
+    offered.add(branch)
+    return tested[branch] ? { kind: 'test', branch, otherwise: look(without(threads, branch)) } : { kind: 'branch', branch }
+  }
+
+  const policy: Policy = {
+    conclude(threads, look) {
+      const branches = alive(threads)
+      // A guard is there to tell branches apart, so it is asked before more tokens are looked at.
+      const asksGuard = branches.length > 1 && code[targets[branches[0]]].kind === 'guard'
+      guessed ||= asksGuard
+      return branches.length < 2 || asksGuard ? pick(threads, look) : undefined
+    },
+    giveUp(threads) {
+      guessed ||= alive(threads).length > 1
+      return pick(threads, policy.giveUp)
+    },
+    undecided: sharedTokens,
+    thin(threads) {
+      const taken = new Set<Position>()
+      return threads.map((own, branch) => {
+        const kept = own.filter((position) => !taken.has(position))
+        merged ||= kept.length < own.length
+        if (!tested[branch]) for (const position of kept) taken.add(position)
+        return kept
+      })
+    },
+  }
+
+  const threads = targets.map((pc) => [positions.at(pc)])
+  positions.leftRule = false
+  const outcome = explore(threads, policy, positions)
+  const isCertain = !guessed && !positions.leftRule
+  return {
+    outcome,
+    conflicts: sharedTokens(threads.map(([{ first }]) => first)),
+    isSettled: !guessed && !merged,
+    shadowed: isCertain ? [...targets.keys()].filter((branch) => !offered.has(branch)) : [],
+  }
+}
+
+/** `positions` must be of the kind that notes the tests it passes over. */
+export function decideGuard(start: number, positions: Positions): Outcome {
+  const [holds, fails, unknown] = [HOLDS, FAILS, UNKNOWN].map((branch): Outcome => ({ kind: 'branch', branch }))
+  const policy: Policy = {
+    conclude([own]) {
+      const ends = own.filter(({ canEnd }) => canEnd)
+      return ends.length ? (ends.some((end) => positions.surelyEnds(end)) ? holds : unknown) : undefined
+    },
+    giveUp: () => unknown,
+    undecided: ([first]) => first,
+    thin: (threads) => threads,
+    stuck: fails,
+  }
+  const threads = [[positions.at(start)]]
+  return policy.conclude(threads, policy.giveUp) ?? explore(threads, policy, positions)
+}
+
+function sharedTokens(sets: readonly TokenSet[]): TokenSet {
+  let seen = 0n
+  let shared = 0n
+  for (const set of sets) {
+    shared |= seen & set
+    seen |= set
+  }
+  return shared
+}
+
+function explore(start: Threads, policy: Policy, positions: Positions): Outcome {
+  const known = new Map<string, Outcome>()
+  const pending: Pending[] = []
+
+  function lookAt(threads: Threads, cost: number): Outcome {
+    const peek: Peek = { kind: 'peek', edges: [], otherwise: policy.stuck }
+    pending.push({ peek, threads, cost })
+    return peek
+  }
+
+  function outcomeOf(threads: Threads, cost: number): Outcome {
+    const key = keyOf(threads)
+    if (!known.has(key)) known.set(key, policy.conclude(threads, (rest) => outcomeOf(rest, cost)) ?? lookAt(threads, cost))
+    return known.get(key)!
+  }
+
+  const root = lookAt(start, 0)
+  for (let count = 0; pending.length; count++) {
+    const cheapest = pending.reduce((best, each) => (each.cost < best.cost ? each : best))
+    const { peek, threads, cost } = pending.splice(pending.indexOf(cheapest), 1)[0]
+    const isWorthIt = count < MOST_PEEKS && cost < MOST_COST && !threads.find((own) => own.length)?.some((each) => each.isRecursive)
+    if (peek !== root && !isWorthIt) {
+      peek.otherwise = policy.giveUp(threads)
+      continue
+    }
+
+    const firsts = threads.map((own) => unionOf(own.map(({ first }) => first)))
+    const undecided = policy.undecided(firsts)
+    const followed = positions.work < MOST_WORK ? split(threads, undecided & ~END, policy, positions) : undefined
+    const stepCost = cost + COST_OF_A_TOKEN + (peek === root || !followed ? 0 : Math.log2(followed.length))
+    for (const [tokens, next] of followed ?? []) peek.edges.push({ tokens, to: outcomeOf(next, stepCost) })
+
+    const rest = unionOf(firsts) & ~unionOf(peek.edges.map(({ tokens }) => tokens))
+    for (const tokens of partition(rest, firsts))
+      peek.edges.push({ tokens, to: policy.giveUp(threads.map((own, branch) => (firsts[branch] & tokens ? own : []))) })
+  }
+  return simplify(root, policy.stuck && UNKNOWN)
+}
+
+/** Groups the tokens by the threads that reading them leads to. */
+function split(threads: Threads, tokens: TokenSet, policy: Policy, positions: Positions): [TokenSet, Threads][] | undefined {
+  const moves = threads.map((own) => positions.moves(own, tokens, MOST_MOVES))
+  if (!moves.every((own) => own !== undefined)) return undefined
+  const groups = new Map<string, [TokenSet, Threads]>()
+  for (const part of partition(tokens, new Set(moves.flat().map((move) => move.tokens)))) {
+    const next = policy.thin(moves.map((own) => [...new Set(own.filter((move) => move.tokens & part).map(({ to }) => to))]))
+    const key = keyOf(next)
+    groups.set(key, [part | (groups.get(key)?.[0] ?? 0n), next])
+  }
+  return [...groups.values()]
+}
+
+/** Cuts `tokens` into parts that each lie wholly inside or outside each of `sets`. */
+function partition(tokens: TokenSet, sets: Iterable<TokenSet>): TokenSet[] {
+  const parts = tokens ? [tokens] : []
+  for (const set of sets)
+    for (let at = parts.length - 1; at >= 0; at--) {
+      const inside = parts[at] & set
+      if (!inside || inside === parts[at]) continue
+      parts[at] ^= inside
+      parts.push(inside)
+    }
+  return parts
+}
+
+function keyOf(threads: Threads): string {
+  return threads.map((own) => own.map(({ id }) => id).sort((a, b) => a - b)).join(';')
+}

@@ -1,0 +1,185 @@
+// From the body of one production to its steps and its slots. A step's registers are indexes of those slots.
+import { EOF } from '@aheadjs/runtime/format'
+import type { Grammar, TokenType } from '../compose/grammar.js'
+import { listShape } from '../compose/shapes.js'
+import { elementsOf, isSymbol, symbolsOf, unguarded } from '../read/expansions.js'
+import type { Expansion, SymbolUse } from '../read/syntax.js'
+import { isMemberName } from './class-model.js'
+import { type Slot, overlay, union } from './slots.js'
+import { type Step, type Steps, keyOf, mapSteps } from './steps.js'
+
+export interface Lowered {
+  readonly steps: Steps
+  readonly slots: readonly Slot[]
+}
+
+type Repeat = Expansion & { kind: 'repeat' }
+
+export function fieldOf({ kind, text, label }: SymbolUse): string | undefined {
+  return label?.text ?? (kind === 'name' && !isMemberName(text, false) ? text : undefined)
+}
+
+export function typeOf({ kind, text }: SymbolUse, { rules }: Grammar): string {
+  return kind === 'name' && rules.has(text) ? text : 'Token'
+}
+
+/** The symbols that make children. */
+export function childrenOf(expansion: Expansion): SymbolUse[] {
+  if (expansion.kind === 'guard') return []
+  if ('items' in expansion) return expansion.items.flatMap(childrenOf)
+  return 'item' in expansion ? childrenOf(expansion.item) : symbolsOf(expansion)
+}
+
+export function lower(expansion: Expansion, grammar: Grammar): Lowered {
+  switch (expansion.kind) {
+    case 'name':
+    case 'literal': {
+      const slot: Slot = { field: fieldOf(expansion), role: 'child', types: [typeOf(expansion, grammar)], presence: 'always' }
+      return { steps: plainSteps(expansion, grammar, () => [0]), slots: [slot] }
+    }
+    case 'sequence':
+      return lowerSequence(elementsOf(expansion), grammar)
+    case 'choice': {
+      const branches = expansion.items.map((item) => lower(item, grammar))
+      const { slots, places } = overlay(branches.map((branch) => branch.slots))
+      const renumbered = branches.map(({ steps }, index) => renumber(steps, (register) => places[index][register]))
+      return { steps: [choiceOf(renumbered, expansion)], slots }
+    }
+    case 'option': {
+      const { steps, slots } = lower(expansion.item, grammar)
+      const isAlone = slots.filter(({ role }) => role === 'child').length === 1
+      const optional = (slot: Slot): Slot => {
+        if (slot.presence !== 'always') return slot
+        return { ...slot, presence: isAlone ? 'alone' : 'option', run: isAlone && slot.run === '+' ? '*' : slot.run }
+      }
+      return { steps: [{ kind: 'choice', branches: [steps, []], span: expansion.span }], slots: slots.map(optional) }
+    }
+    case 'repeat':
+      return lowerRepeat(expansion, grammar)
+    default:
+      return { steps: plainSteps(expansion, grammar, () => []), slots: [] }
+  }
+}
+
+/** An unnamed list: its items go to slot 0, and its separators to slot 1. */
+export function lowerList(body: Expansion, grammar: Grammar): Lowered {
+  const { items, separator, min } = listShape(unguarded(body))!
+  const array = (field: string, symbols: readonly SymbolUse[]): Slot => {
+    const types = union(symbols.map((symbol) => [typeOf(symbol, grammar)]))
+    return { field, role: 'child', types, presence: 'always', run: min ? '+' : '*' }
+  }
+  const slots = [{ ...array('items', items), separator: separator && textOfSeparator(separator, grammar) }]
+  const opens: Step[] = [{ kind: 'open', register: 0 }]
+  if (separator) opens.push({ kind: 'open', register: 1 })
+  const steps = plainSteps(body, grammar, (symbol) => [symbol === separator ? 1 : 0])
+  // A guard stays first, where the choice before it can test it.
+  const guards = steps.findIndex(({ kind }) => kind !== 'guard')
+  return {
+    steps: [...steps.slice(0, guards), ...opens, ...steps.slice(guards)],
+    slots: separator ? [...slots, { ...array('separators', [separator]), separator: undefined }] : slots,
+  }
+}
+
+function lowerSequence(elements: readonly Expansion[], grammar: Grammar): Lowered {
+  const steps: Step[] = []
+  const slots: Slot[] = []
+  for (let at = 0; at < elements.length; at++) {
+    const isRun = isSeparatedRun(elements.slice(at, at + 2))
+    const part = isRun ? lowerRepeat(elements[at + 1] as Repeat, grammar, elements[at++] as SymbolUse) : lower(elements[at], grammar)
+    const base = slots.length
+    steps.push(...renumber(part.steps, (register) => base + register))
+    slots.push(...part.slots)
+  }
+  return { steps, slots }
+}
+
+/** `x ("," x)*` is kept as one list, so that its first item can be edited like the others. */
+function isSeparatedRun(pair: readonly Expansion[]): boolean {
+  const { items, separator } = (pair.length === 2 && listShape(pair)) || {}
+  if (!items || !separator) return false
+  const [first, next] = items
+  return first.text === next.text && fieldOf(first) === fieldOf(next) && (!fieldOf(first) || fieldOf(separator) !== fieldOf(first))
+}
+
+/** All children go to one array, in order, and again to an array for their field. */
+function lowerRepeat(repeat: Repeat, grammar: Grammar, first?: SymbolUse): Lowered {
+  const symbols = childrenOf(repeat)
+  const typesOf = (some: readonly SymbolUse[]): string[] => union(some.map((symbol) => [typeOf(symbol, grammar)]))
+  const fields = union(symbols.map((symbol) => [fieldOf(symbol)]))
+  const isPlain = fields.length === 1 && !first
+  const isList = first || (unguarded(repeat.item).length === 1 && isSymbol(unguarded(repeat.item)[0]))
+  const run: Slot = {
+    field: isPlain ? fields[0] : undefined,
+    role: 'child',
+    types: typesOf(symbols),
+    presence: 'always',
+    run: !isList ? '#' : first || repeat.min ? '+' : '*',
+    separator: first && textOfSeparator(symbols[0], grammar),
+  }
+  const views = (isPlain ? [] : fields.filter((field) => field !== undefined)).map((field): Slot => {
+    const types = typesOf(symbols.filter((symbol) => fieldOf(symbol) === field))
+    return { field, role: 'view', types, presence: 'always', run: '#' }
+  })
+  // The first item is read before the arrays are made, so that other alternatives can share it.
+  const scratch: Slot[] = first ? [{ role: 'scratch', types: typesOf([first]), presence: 'always' }] : []
+  const slots = [...scratch, run, ...views]
+  const into = (symbol: SymbolUse): number[] =>
+    [run, ...views.filter(({ field }) => field === fieldOf(symbol))].map((slot) => slots.indexOf(slot))
+  const opens = [run, ...views].map((slot): Step => {
+    const register = slots.indexOf(slot)
+    return { kind: 'open', register, seed: first && into(first).includes(register) ? 0 : undefined }
+  })
+  const before = first ? plainSteps(first, grammar, () => [0]) : []
+  return { steps: [...before, ...opens, ...plainSteps(repeat, grammar, into)], slots }
+}
+
+function plainSteps(expansion: Expansion, grammar: Grammar, into: (symbol: SymbolUse) => number[]): Step[] {
+  const inner = (item: Expansion): Step[] => plainSteps(item, grammar, into)
+  const { span } = expansion
+  switch (expansion.kind) {
+    case 'name':
+    case 'literal':
+      if (typeOf(expansion, grammar) !== 'Token') return [{ kind: 'call', rule: expansion.text, into: into(expansion) }]
+      return [{ kind: 'token', tokens: idsOf(tokenOf(expansion, grammar), grammar), into: into(expansion) }]
+    case 'eof':
+      return [{ kind: 'token', tokens: [EOF], into: [] }]
+    case 'sequence':
+      return expansion.items.flatMap(inner)
+    case 'choice':
+      return [choiceOf(expansion.items.map(inner), expansion)]
+    case 'option':
+      return [{ kind: 'choice', branches: [inner(expansion.item), []], span }]
+    case 'repeat':
+      return [{ kind: 'loop', body: inner(expansion.item), min: expansion.min, span }]
+    case 'guard':
+      return [{ kind: 'guard', body: plainSteps(expansion.item, grammar, () => []), span }]
+  }
+}
+
+/** A choice of single tokens is one test. */
+function choiceOf(branches: readonly Steps[], { span }: Expansion): Step {
+  const tokens = branches.flatMap(([step, ...rest]) => (step?.kind === 'token' && step.tokens[0] !== EOF && !rest.length ? step : []))
+  const shapes = new Set(tokens.map((step) => keyOf([{ ...step, tokens: [] }])))
+  if (tokens.length < branches.length || shapes.size > 1) return { kind: 'choice', branches, span }
+  return { ...tokens[0], tokens: union(tokens.map((step) => step.tokens)).sort((a, b) => a - b) }
+}
+
+function renumber(steps: Steps, place: (register: number) => number): Step[] {
+  return mapSteps(steps, (step) => {
+    if ('into' in step) return { ...step, into: step.into.map(place) }
+    if (step.kind !== 'open') return step
+    return { ...step, register: place(step.register), seed: step.seed === undefined ? undefined : place(step.seed) }
+  })
+}
+
+function tokenOf({ kind, text }: SymbolUse, grammar: Grammar): TokenType | undefined {
+  return (kind === 'name' ? grammar.namedTokens : grammar.literalTokens).get(text)
+}
+
+function idsOf(type: TokenType | undefined, { tokenTypes }: Grammar): number[] {
+  return type ? tokenTypes.filter((each) => each === type || each.softFor.includes(type.id)).map(({ id }) => id) : []
+}
+
+function textOfSeparator(separator: SymbolUse, grammar: Grammar): string {
+  return (typeOf(separator, grammar) === 'Token' && tokenOf(separator, grammar)?.text) || ''
+}

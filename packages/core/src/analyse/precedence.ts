@@ -1,0 +1,55 @@
+// Turns %left, %right and %nonassoc into tests on levels.
+import { type Diagnostic, warning } from '../text/diagnostic.js'
+import { type Form, canBeEmpty } from './left-corners.js'
+import { type Operand, type Step, type Steps, flatten } from './steps.js'
+
+const ANY_OPERAND: Operand = { minimum: 0, ceiling: 0 }
+
+export interface Levels {
+  readonly count: number
+  /** The form with its operands marked and, if it has a left operand, its level tested. */
+  apply(form: Form): Steps
+}
+
+/** `forms` are those of `head` that a level can apply to. */
+export function levelsOf(head: string, forms: readonly Form[], nullable: ReadonlySet<string>, diagnostics: Diagnostic[]): Levels {
+  const withOperands = forms.filter(({ steps }) => endsWithOperand(steps, head, nullable))
+  const levelOf = (form: Form): number | undefined => {
+    if (form.production.precedence || !form.left) return form.production.precedence?.level
+    return withOperands.includes(form) ? 0 : Infinity
+  }
+  const levels = [...new Set(forms.flatMap((form) => levelOf(form) ?? []))].sort((a, b) => a - b)
+
+  for (const { left, production } of withOperands) {
+    if (!left || production.precedence) continue
+    const message = `${production.name?.text ?? production.rule} is an infix form with no level, so it is taken as %left 0`
+    diagnostics.push(warning('no-level', message, production.span, { hint: 'End it with %left, %right or %nonassoc and a number.' }))
+  }
+
+  return {
+    count: withOperands.length && levels.length,
+    apply(form) {
+      if (!withOperands.length || !forms.includes(form)) return form.steps
+      const level = levels.indexOf(levelOf(form)!)
+      const associativity = form.production.precedence?.associativity ?? 'left'
+      const operand = { minimum: level + Number(associativity !== 'right'), ceiling: level + Number(associativity === 'left') }
+      const steps = markOperands(form.steps, head, level < 0 ? ANY_OPERAND : operand, nullable)
+      return form.left ? [{ kind: 'level', level }, ...steps] : steps
+    },
+  }
+}
+
+export function endsWithOperand(steps: Steps, head: string, nullable: ReadonlySet<string>): boolean {
+  return flatten(markOperands(steps, head, ANY_OPERAND, nullable)).some((step) => step.kind === 'call' && step.operand)
+}
+
+/** An operand is a call of the head that can be the last thing read. */
+function markOperands(steps: Steps, head: string, operand: Operand, nullable: ReadonlySet<string>): Steps {
+  const mark = (inner: Steps): Steps => markOperands(inner, head, operand, nullable)
+  return steps.map((step, at): Step => {
+    if (!canBeEmpty(steps.slice(at + 1), nullable)) return step
+    if (step.kind === 'call' && step.rule === head) return { ...step, operand }
+    if (step.kind === 'choice') return { ...step, branches: step.branches.map(mark) }
+    return step.kind === 'loop' ? { ...step, body: mark(step.body) } : step
+  })
+}

@@ -1,0 +1,71 @@
+// Gives each class its slots, and each production the steps that fill them.
+import { productiveRules } from '../check/derivations.js'
+import { productionsOf } from '../compose/compose.js'
+import type { Grammar, Production } from '../compose/grammar.js'
+import { classOf } from './classes.js'
+import { lower, lowerList } from './lower.js'
+import { type Slot, overlay } from './slots.js'
+import type { LoweredProduction, Step, Steps } from './steps.js'
+
+export interface LoweredProductions {
+  /** By rule, in composed order, without those that can match nothing at all. */
+  readonly byRule: ReadonlyMap<string, readonly LoweredProduction[]>
+  /** By concrete class, in source order. */
+  readonly slots: ReadonlyMap<string, readonly Slot[]>
+}
+
+/** The order in which a constructor takes them. */
+export function parametersOf(slots: readonly Slot[]): Slot[] {
+  return [...slots.filter(({ role }) => role === 'child'), ...slots.filter(({ role }) => role === 'view')]
+}
+
+export function lowerProductions(grammar: Grammar): LoweredProductions {
+  const steps = new Map<Production, Steps>()
+  const makers = new Map<string, Production[]>()
+  for (const production of productionsOf(grammar)) {
+    const className = classOf(production, grammar)
+    if (className) makers.set(className, [...(makers.get(className) ?? []), production])
+    else steps.set(production, [...lower(production.body, grammar).steps, { kind: 'pass', production }])
+  }
+
+  const slotsByClass = new Map<string, Slot[]>()
+  for (const [className, productions] of makers) {
+    const bodies = productions.map(({ rule, body }) => (grammar.rules.get(rule)!.isList ? lowerList : lower)(body, grammar))
+    const { slots, places } = overlay(bodies.map((body) => body.slots))
+    slotsByClass.set(className, slots)
+    productions.forEach((production, index) => {
+      const unused = places[index].length
+      const args = parametersOf(slots).map((slot) => {
+        const register = places[index].indexOf(slots.indexOf(slot))
+        return { register: register < 0 ? unused : register, isArray: slot.run !== undefined }
+      })
+      steps.set(production, [...bodies[index].steps, { kind: 'build', className, args, production }])
+    })
+  }
+
+  const productive = productiveRules(grammar)
+  const byRule = new Map<string, LoweredProduction[]>()
+  for (const { name, productions } of grammar.rules.values()) {
+    const live = productions.map((production) => ({ production, steps: prune(steps.get(production)!, productive) }))
+    byRule.set(name, live.filter((each): each is { production: Production; steps: Step[] } => each.steps !== undefined))
+  }
+  return { byRule, slots: slotsByClass }
+}
+
+/** Leaves out the paths through rules that have no alternatives yet, so that no error waits for the parser to get there. */
+function prune(steps: Steps, productive: ReadonlySet<string>): Step[] | undefined {
+  const kept: Step[] = []
+  for (const step of steps) {
+    if (step.kind === 'call' && !productive.has(step.rule)) return undefined
+    if (step.kind === 'choice') {
+      const branches = step.branches.map((branch) => prune(branch, productive)).filter((branch) => branch !== undefined)
+      if (!branches.length) return undefined
+      kept.push(...(branches.length > 1 ? [{ ...step, branches }] : branches[0]))
+    } else if ('body' in step) {
+      const body = prune(step.body, productive)
+      if (body) kept.push({ ...step, body })
+      else if (step.kind === 'guard' || step.min) return undefined
+    } else kept.push(step)
+  }
+  return kept
+}

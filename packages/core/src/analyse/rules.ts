@@ -1,0 +1,34 @@
+import { nullableRules } from '../check/derivations.js'
+import { productionsOf } from '../compose/compose.js'
+import type { Grammar } from '../compose/grammar.js'
+import { type Diagnostic, advice, hasErrors, warning } from '../text/diagnostic.js'
+import { findCycles } from './left-corners.js'
+import { type Surroundings, headsOf, lowerHead } from './left-recursion.js'
+import type { LoweredProductions } from './productions.js'
+import { shareStarts } from './share-starts.js'
+import { type LoweredRule, mapSteps } from './steps.js'
+
+/** Joins each rule's productions into one body that is not left-recursive. No step appears twice in the result. */
+export function lowerRules(grammar: Grammar, rules: LoweredProductions['byRule']): { rules: LoweredRule[]; diagnostics: Diagnostic[] } {
+  const nullable = nullableRules(grammar)
+  const { cycles, diagnostics } = findCycles(rules, nullable)
+  if (hasErrors(diagnostics)) return { rules: [], diagnostics }
+
+  const leftRecursive = new Set(cycles.flatMap((cycle) => [...cycle.keys()]))
+  const surroundings: Surroundings = { grammar, rules, nullable, leftRecursive, diagnostics, levelled: new Set() }
+  const heads = new Map(cycles.flatMap((cycle) => headsOf(cycle).map((head) => [head, lowerHead(head, cycle, surroundings)])))
+  const lowered = [...grammar.rules.values()].map(({ name, span }): LoweredRule => {
+    const rule = heads.get(name) ?? { name, steps: shareStarts(rules.get(name)!, span, diagnostics), stages: [], levelCount: 0 }
+    return { ...rule, steps: mapSteps(rule.steps), stages: rule.stages.map((stage) => mapSteps(stage)) }
+  })
+
+  const growths = new Set(cycles.flatMap((cycle) => [...cycle.values()].flat()).flatMap((form) => (form.left ? form.production : [])))
+  for (const production of productionsOf(grammar)) {
+    if (!production.precedence || surroundings.levelled.has(production)) continue
+    // Without left recursion the level only waits for a layer that adds some.
+    const report = growths.has(production) ? warning : advice
+    const hint = 'Levels order the operators of one left-recursive rule, whose operands are that rule.'
+    diagnostics.push(report('unused-level', 'This level has no effect', production.precedence.span, { hint }))
+  }
+  return { rules: lowered, diagnostics }
+}

@@ -1,0 +1,57 @@
+import type { Production } from '../compose/grammar.js'
+import { type Diagnostic, warning } from '../text/diagnostic.js'
+import type { Span } from '../text/source.js'
+import { type Step, type Steps, keyOf } from './steps.js'
+
+export interface Candidate {
+  readonly steps: Steps
+  /** Absent for steps that stand for several productions, and share with nothing. */
+  readonly production?: Production
+}
+
+const LEADS_IN = new Set(['open', 'level', 'left'])
+
+/** A choice among alternatives, in which those of one rule that start alike share their start. */
+export function shareStarts(candidates: readonly Candidate[], span: Span, diagnostics: Diagnostic[], isInside = false): Steps {
+  if (candidates.length === 1) return candidates[0].steps
+  const groups = new Map<unknown, Candidate[]>()
+  for (const candidate of candidates) {
+    const { steps, production } = candidate
+    const isAlone = !production || (!isInside && steps[0]?.kind === 'guard')
+    const key = isAlone ? candidate : `${production.rule} ${keyOf(startOf(steps))}`
+    groups.set(key, [...(groups.get(key) ?? []), candidate])
+  }
+
+  const going: Steps[] = []
+  const stopping: Steps[] = []
+  for (const group of groups.values()) {
+    const [first, ...others] = group
+    const start = startOf(first.steps)
+    const stops = start.every(({ kind }) => LEADS_IN.has(kind))
+    const place = stops && (isInside || start.some(({ kind }) => kind === 'left')) ? stopping : going
+    if (start.length && others.length) {
+      const rests = group.map(({ steps, production }) => ({ production, steps: steps.slice(start.length) }))
+      place.push([...start, ...shareStarts(rests, span, diagnostics, true)])
+      continue
+    }
+    place.push(first.steps)
+    for (const { production } of others)
+      if (production !== first.production) diagnostics.push(neverMatches(production!, first.production))
+  }
+  const branches = [...going, ...stopping]
+  return branches.length === 1 ? branches[0] : [{ kind: 'choice', branches, span }]
+}
+
+export function neverMatches(production: Production, winner?: Production): Diagnostic {
+  const what = production.name?.text ?? `This alternative of ${production.rule}`
+  const related = winner && [{ message: 'This one is preferred', span: winner.span }]
+  const message = `${what} can never match: another alternative takes everything that it would`
+  return warning('unreachable-alternative', message, production.span, { related })
+}
+
+/** The first symbol or group, with the bookkeeping before it; only the bookkeeping if the production stops here. */
+function startOf(steps: Steps): Step[] {
+  const at = steps.findIndex(({ kind }) => !LEADS_IN.has(kind))
+  const stops = at < 0 || steps[at].kind === 'build' || steps[at].kind === 'pass'
+  return steps.slice(0, stops ? Math.max(at, 0) : at + 1)
+}

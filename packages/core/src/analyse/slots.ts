@@ -1,0 +1,54 @@
+// Where a node keeps its children.
+
+export interface Slot {
+  /** The field that its children belong to. */
+  readonly field?: string
+  /** A `view` holds one field's share of a repeat again. A `scratch` slot is not kept in the node. */
+  readonly role: 'child' | 'view' | 'scratch'
+  /** Class names, `Token` among them. */
+  readonly types: readonly string[]
+  /** `alone` is all of an option, `option` is part of one, and `branch` is in only some branches of a choice. */
+  readonly presence: 'always' | 'alone' | 'option' | 'branch'
+  /** Set for an array: a list of any length, a list of at least one, or the children of some other repeat. */
+  readonly run?: '*' | '+' | '#'
+  /** Set for a list that holds its separators too: their text, or '' if that is not one literal. */
+  readonly separator?: string
+}
+
+export function holdsNodes({ types }: Slot): boolean {
+  return types.some((type) => type !== 'Token')
+}
+
+export function union<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  return [...new Set(lists.flat())]
+}
+
+/**
+ * Lays the slots of exclusive branches over each other, keeping each branch's order. `places` tells, by branch, where
+ * each of its slots went.
+ */
+export function overlay(branches: readonly (readonly Slot[])[]): { slots: Slot[]; places: number[][] } {
+  const groups: Slot[][] = []
+  const chosen = branches.map((slots) => {
+    let from = 0
+    return slots.map((slot) => {
+      let at = groups.findIndex(([other], index) => index >= from && canShare(slot, other))
+      if (at < 0) groups.splice((at = from), 0, [])
+      groups[at].push(slot)
+      from = at + 1
+      return groups[at]
+    })
+  })
+  const slots = groups.map((group): Slot => {
+    const [{ presence }] = group
+    const agree = group.every((slot) => slot.presence === presence)
+    const isKept = agree && (presence !== 'always' || group.length === branches.length)
+    return { ...group[0], types: union(group.map(({ types }) => types)), presence: isKept ? presence : 'branch' }
+  })
+  return { slots, places: chosen.map((own) => own.map((group) => groups.indexOf(group))) }
+}
+
+function canShare(a: Slot, b: Slot): boolean {
+  const isAlike = a.field === b.field && a.role === b.role && a.run === b.run && a.separator === b.separator
+  return isAlike && (a.field !== undefined || holdsNodes(a) === holdsNodes(b))
+}

@@ -1,0 +1,16 @@
+import type { Grammar } from '../compose/grammar.js'
+import type { Diagnostic } from '../text/diagnostic.js'
+import { badPatterns } from './bad-patterns.js'
+import { emptyLoops } from './empty-loops.js'
+import { javaCode } from './java-code.js'
+import { noBaseCase } from './no-base-case.js'
+import { takenNames } from './taken-names.js'
+import { undefinedSymbols } from './undefined-symbols.js'
+import { unmetRequires } from './unmet-requires.js'
+
+const checks = [unmetRequires, undefinedSymbols, badPatterns, takenNames, emptyLoops, noBaseCase, javaCode]
+
+/** A grammar with no error here can be analysed. */
+export function checkGrammar(grammar: Grammar): Diagnostic[] {
+  return checks.flatMap((check) => check(grammar))
+}

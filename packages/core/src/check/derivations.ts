@@ -1,0 +1,44 @@
+// What rules can match, for the checks on recursion and repeats.
+import type { Grammar } from '../compose/grammar.js'
+import type { Expansion } from '../read/syntax.js'
+
+/** Whether the expansion can match using only `rules` and, if `withTokens`, tokens. */
+export function canMatch(expansion: Expansion, grammar: Grammar, rules: ReadonlySet<string>, withTokens: boolean): boolean {
+  const can = (item: Expansion): boolean => canMatch(item, grammar, rules, withTokens)
+  switch (expansion.kind) {
+    case 'name':
+      return grammar.rules.has(expansion.text) ? rules.has(expansion.text) : withTokens
+    case 'literal':
+      return withTokens
+    case 'sequence':
+      return expansion.items.every(can)
+    case 'choice':
+      return expansion.items.some(can)
+    case 'repeat':
+      return expansion.min === 0 || can(expansion.item)
+    default:
+      return true
+  }
+}
+
+function rulesThatMatch(grammar: Grammar, withTokens: boolean, given: Iterable<string>): Set<string> {
+  const found = new Set(given)
+  // Rules mostly use those written after them, so going backwards takes fewer rounds.
+  const rules = [...grammar.rules.values()].reverse()
+  for (let size = -1; size < found.size; ) {
+    size = found.size
+    for (const { name, productions } of rules)
+      if (!found.has(name) && productions.some(({ body }) => canMatch(body, grammar, found, withTokens))) found.add(name)
+  }
+  return found
+}
+
+/** The rules that can match without reading a token. */
+export function nullableRules(grammar: Grammar): Set<string> {
+  return rulesThatMatch(grammar, false, [])
+}
+
+/** The rules that match some text, supposing that the `given` ones do. */
+export function productiveRules(grammar: Grammar, given: Iterable<string> = []): Set<string> {
+  return rulesThatMatch(grammar, true, given)
+}

@@ -1,0 +1,50 @@
+import { productionsOf } from '../compose/compose.js'
+import type { Grammar } from '../compose/grammar.js'
+import { statementsOf } from '../compose/statements.js'
+import { symbolsOf } from '../read/expansions.js'
+import type { Name } from '../read/syntax.js'
+import { type Diagnostic, error } from '../text/diagnostic.js'
+import { didYouMean } from '../text/suggest.js'
+
+export function undefinedSymbols(grammar: Grammar): Diagnostic[] {
+  const { layers, rules, namedTokens } = grammar
+  const required = new Set(statementsOf(layers, 'require').map(({ name }) => name.text))
+  const java = new Map(statementsOf(layers, 'java').map((statement) => [statement.defines, statement.span]))
+
+  function checkUse({ text, span }: Name): Diagnostic[] {
+    const token = namedTokens.get(text)
+    if (rules.has(text) || (token && !token.isTrivia)) return []
+    if (java.has(text)) {
+      const related = [{ message: `${text} is here`, span: java.get(text)! }]
+      const hint = 'Write it as a rule, or as a token with lexical states.'
+      return [error('needs-java', `${text} is a JAVACODE production, and Java is never run`, span, { related, hint })]
+    }
+    if (token || grammar.patterns.has(text)) {
+      const declaration = grammar.declarations.find(({ name }) => name?.text === text)
+      const what = !declaration || declaration.isPrivate ? 'a private pattern' : `declared as ${declaration.role}`
+      const hint = 'Rules can use only what a TOKEN block declares without "#".'
+      return [error('not-a-token', `${text} is ${what}, so it never reaches a rule`, span, { hint })]
+    }
+    // The require has its own error.
+    return required.has(text) ? [] : [notDefined({ text, span }, 'a rule or a token', [...rules.keys(), ...namedTokens.keys()])]
+  }
+
+  const uses = productionsOf(grammar).flatMap(({ body }) => symbolsOf(body))
+  const listed = [
+    ...statementsOf(layers, 'soft').flatMap(({ words, as }) => [...words, { kind: 'name', ...as }]),
+    ...statementsOf(layers, 'category').flatMap(({ tokens }) => tokens),
+  ]
+  const starts = statementsOf(layers, 'start').map(({ name }) => name)
+  return [
+    ...uses.filter(({ kind }) => kind === 'name').flatMap(checkUse),
+    // A literal that no rule uses is not reserved, so it is no mistake to list one: another layer may use it.
+    ...listed
+      .filter(({ kind, text }) => kind === 'name' && !namedTokens.has(text))
+      .map((name) => notDefined(name, 'a token', namedTokens.keys())),
+    ...starts.filter(({ text }) => !rules.has(text)).map((name) => notDefined(name, 'a rule', rules.keys())),
+  ]
+}
+
+export function notDefined({ text, span }: Name, what: string, known: Iterable<string>): Diagnostic {
+  return error('undefined-symbol', `${text} is not defined as ${what}`, span, { hint: didYouMean(text, known) })
+}

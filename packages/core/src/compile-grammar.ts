@@ -1,0 +1,40 @@
+import { type Analysis, analyse } from './analyse/analyse.js'
+import type { NodeClass } from './analyse/class-model.js'
+import { analyseClasses } from './analyse/classes.js'
+import { checkGrammar } from './check/check.js'
+import { composeGrammar } from './compose/compose.js'
+import type { Grammar, GrammarLayer } from './compose/grammar.js'
+import { type EmittedParser, emitParser } from './emit/parser.js'
+import { type Diagnostic, hasErrors } from './text/diagnostic.js'
+
+/** All that follows from a language's grammar files alone. */
+export interface CompiledGrammar extends Analysis {
+  readonly parser: EmittedParser
+}
+
+/** The layers must have at least one rule. */
+export function compileGrammar(
+  layers: readonly GrammarLayer[],
+  { trace = false }: { trace?: boolean } = {},
+): { compiled?: CompiledGrammar; diagnostics: Diagnostic[] } {
+  const { grammar, diagnostics } = composeGrammar(layers)
+  diagnostics.push(...checkGrammar(grammar))
+  if (hasErrors(diagnostics)) return { diagnostics: distinct(diagnostics) }
+  const { analysis, diagnostics: found } = analyse(grammar)
+  return {
+    compiled: analysis && { ...analysis, parser: emitParser(analysis, trace) },
+    diagnostics: distinct([...diagnostics, ...found]),
+  }
+}
+
+/** The classes of layers that need not make a whole language. A name that is not a rule counts as a token. */
+export function describeClasses(layers: readonly GrammarLayer[]): { grammar: Grammar; classes: readonly NodeClass[] } {
+  const { grammar } = composeGrammar(layers)
+  return { grammar, classes: analyseClasses(grammar) }
+}
+
+/** One piece of a grammar can be met twice: through `super`, or in two rules of a left-recursive cycle. */
+function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const keyOf = ({ code, span }: Diagnostic): string => `${code} ${span.start} ${span.file.path}`
+  return [...new Map(diagnostics.map((diagnostic) => [keyOf(diagnostic), diagnostic])).values()]
+}

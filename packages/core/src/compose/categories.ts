@@ -1,0 +1,69 @@
+import type { Pattern, TokenDeclaration } from '../read/syntax.js'
+
+const BY_NAME: readonly [RegExp, string][] = [
+  [/COMMENT/i, 'comment'],
+  [/STRING|CHAR|QUOTED|BLOB/i, 'string'],
+  [/NUM|(^|_)INT|FLOAT|DECIMAL|HEX|DIGIT/i, 'number'],
+  [/IDENT|(^|_)ID$|NAME|WORD|VAR/i, 'identifier'],
+]
+
+/** The highlighting category of a token that no `%category` names. */
+export function guessCategory({ name, pattern, role, states }: TokenDeclaration): string {
+  if (!pattern) return 'text'
+  if (role !== 'TOKEN') return isBlank(pattern) && (states === '*' || states.includes('DEFAULT')) ? 'whitespace' : 'comment'
+  if (isBlank(pattern)) return 'whitespace'
+  const named = BY_NAME.find(([words]) => words.test(name?.text ?? ''))?.[1]
+  const [literal, ...others] = pattern.kind === 'choice' ? pattern.items : [pattern]
+  if (literal.kind === 'text' && others.every(({ kind }) => kind === 'text'))
+    return (!/\p{L}/u.test(literal.text) && !states.includes('DEFAULT') && named) || categoryOfLiteral(literal.text)
+  const first = firstCharacter(pattern)
+  if (named) return named
+  if (/["'`]/.test(first)) return 'string'
+  if (/\d/.test(first)) return 'number'
+  return /[\p{L}_]/u.test(first) ? 'identifier' : 'text'
+}
+
+function categoryOfLiteral(text: string): string {
+  if (/\p{L}/u.test(text)) return 'keyword'
+  if (/^\d+$/.test(text)) return 'number'
+  return /^[()[\]{},;.:]$/.test(text) ? 'punctuation' : 'operator'
+}
+
+function isBlank(pattern: Pattern): boolean {
+  switch (pattern.kind) {
+    case 'text':
+      return !pattern.text.trim()
+    case 'set':
+      return (
+        !pattern.negated &&
+        pattern.members.every((member) =>
+          'property' in member ? /^Z|space/i.test(member.property) : !String.fromCodePoint(...member).trim(),
+        )
+      )
+    case 'reference':
+      return /SPACE|BLANK|NEWLINE|^WS$|^NL$|^EOL$/i.test(pattern.name.text)
+    case 'repeat':
+      return isBlank(pattern.item)
+    default:
+      return pattern.items.every(isBlank)
+  }
+}
+
+/** One character that the pattern can start with, leaving out what is optional. */
+function firstCharacter(pattern: Pattern): string {
+  switch (pattern.kind) {
+    case 'text':
+      return pattern.text.charAt(0)
+    case 'set': {
+      const [member] = pattern.members
+      if (!member || pattern.negated) return ''
+      return 'property' in member ? (member.property.startsWith('N') ? '0' : 'a') : String.fromCodePoint(member[0])
+    }
+    case 'reference':
+      return /DIGIT/.test(pattern.name.text) ? '0' : /LETTER|IDENT/.test(pattern.name.text) ? 'a' : ''
+    case 'repeat':
+      return pattern.min ? firstCharacter(pattern.item) : ''
+    default:
+      return pattern.items.map(firstCharacter).find(Boolean) ?? ''
+  }
+}

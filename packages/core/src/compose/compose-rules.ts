@@ -1,0 +1,133 @@
+import { mapSymbols, symbolsOf, unguarded } from '../read/expansions.js'
+import type { Alternative, Expansion, GrammarSyntax, Name } from '../read/syntax.js'
+import { type Diagnostic, error, warning } from '../text/diagnostic.js'
+import { didYouMean } from '../text/suggest.js'
+import type { GrammarLayer, Production, Rule } from './grammar.js'
+import { listShape } from './shapes.js'
+import { statementsOf } from './statements.js'
+
+/** Keeps `super super`, layer upon layer, from doubling a body without end. */
+const MOST_SYMBOLS = 2000
+
+interface Composition {
+  readonly rules: Map<string, Rule>
+  readonly diagnostics: Diagnostic[]
+  /** The rules and tokens of all layers. */
+  readonly defined: ReadonlySet<string>
+  readonly removed: Set<string>
+  /** The productions that took the place of another. */
+  readonly replacements: Set<Production>
+}
+
+export function composeRules(layers: readonly GrammarLayer[]): Pick<Composition, 'rules' | 'diagnostics'> {
+  const defined = new Set([
+    ...[...statementsOf(layers, 'rule'), ...statementsOf(layers, 'abstract')].map(({ name }) => name.text),
+    ...statementsOf(layers, 'token').flatMap(({ token }) => token.name?.text ?? []),
+  ])
+  const composition: Composition = { rules: new Map(), diagnostics: [], defined, removed: new Set(), replacements: new Set() }
+  for (const { grammars } of layers) for (const grammar of grammars) addFile(composition, grammar)
+  return composition
+}
+
+function addFile(composition: Composition, { statements }: GrammarSyntax): void {
+  const { rules, diagnostics } = composition
+  const written = new Map<string, Alternative[]>()
+  const notYetFound: Name[] = []
+  for (const statement of statements) {
+    if (statement.kind === 'remove' && !remove(composition, statement.name.text)) notYetFound.push(statement.name)
+    if (statement.kind !== 'rule' && statement.kind !== 'abstract') continue
+    const { text: name, span } = statement.name
+    if (!rules.has(name)) rules.set(name, { name, span, productions: [], isList: false })
+    if (statement.kind === 'rule') written.set(name, [...(written.get(name) ?? []), ...statement.alternatives])
+  }
+  for (const [name, alternatives] of written) rules.set(name, extend(composition, rules.get(name)!, alternatives))
+
+  for (const { text, span } of notYetFound) {
+    if (remove(composition, text) || composition.removed.has(text)) continue
+    const hint = didYouMean(text, classNames([...rules.values()].flatMap(({ productions }) => productions)))
+    diagnostics.push(error('unknown-production', `There is no production named ${text} to remove`, span, { hint }))
+  }
+}
+
+function remove({ rules, removed }: Composition, name: string): boolean {
+  const isNamed = (production: Production): boolean => production.name?.text === name
+  const rule = [...rules.values()].find(({ productions }) => productions.some(isNamed))
+  if (!rule) return false
+  rules.set(rule.name, { ...rule, productions: rule.productions.filter((production) => !isNamed(production)) })
+  removed.add(name)
+  return true
+}
+
+function extend(composition: Composition, rule: Rule, alternatives: readonly Alternative[]): Rule {
+  let earlier = rule.productions
+  let added: Production[] = []
+  for (const alternative of alternatives) {
+    const isReplaced = (other: Production): boolean => isSameProduction(alternative, other)
+    added.push(resolve(composition, rule, alternative, [...added, ...earlier].find(isReplaced)))
+    added = added.filter((other, index) => index === added.length - 1 || !isReplaced(other))
+    earlier = earlier.filter((other) => !isReplaced(other))
+  }
+
+  const isList = added.length === 1 && !added[0].name && listShape(unguarded(added[0].body)) !== undefined
+  if (isList && (rule.isList || !rule.productions.length)) return { ...rule, productions: added, isList }
+  if (!rule.isList) return { ...rule, productions: [...added, ...earlier] }
+  composition.diagnostics.push(
+    error('extends-a-list', `${rule.name} is a list, so no alternative can be added to it`, added[0].span, {
+      related: [{ message: 'The list is here', span: rule.productions[0].span }],
+      hint: 'Add the alternative to the rule of its items, or replace the list with another list.',
+    }),
+  )
+  return rule
+}
+
+/** The same class name; or the same lone symbol, which independent layers may each add. */
+function isSameProduction(later: Alternative, earlier: Production): boolean {
+  if (later.name || earlier.name) return later.name?.text === earlier.name?.text
+  const [a, b] = [later.body, earlier.body]
+  return a.kind === 'name' && b.kind === 'name' && a.text === b.text && a.label?.text === b.label?.text
+}
+
+function resolve(composition: Composition, rule: Rule, alternative: Alternative, replaced?: Production): Production {
+  const { diagnostics, defined, replacements } = composition
+  const { name, span } = alternative
+  let usesSuper = false
+  let body = mapSymbols(alternative.body, (symbol): Expansion => {
+    const nothing: Expansion = { kind: 'sequence', items: [], span: symbol.span }
+    if (symbol.kind !== 'name' || defined.has(symbol.text)) return symbol
+    if (symbol.text === 'EMPTY') return nothing
+    if (symbol.text === 'EOF') return { kind: 'eof', span: symbol.span }
+    if (symbol.text !== 'super') return symbol
+    usesSuper = true
+    if (symbol.label) diagnostics.push(error('labelled-super', 'super cannot have a label', symbol.label.span))
+    if (name && replaced) return replaced.body
+    const message = name
+      ? `super has nothing to stand for: ${rule.name} has no earlier production named ${name.text}`
+      : 'super needs ":: Name" after its production, to say which one it extends'
+    const hint = name && didYouMean(name.text, classNames(rule.productions))
+    diagnostics.push(error('super-without-base', message, symbol.span, { hint }))
+    return { kind: 'eof', span: symbol.span }
+  })
+  if (symbolsOf(body).length > MOST_SYMBOLS) {
+    diagnostics.push(error('too-large', `This production of ${rule.name} has more than ${MOST_SYMBOLS} symbols`, span))
+    body = { kind: 'eof', span }
+  }
+
+  const precedence = alternative.precedence ?? (usesSuper ? replaced?.precedence : undefined)
+  const production: Production = { rule: rule.name, name, body, precedence, span }
+  if (!name || !replaced) return production
+  replacements.add(production)
+  const isSameFile = replaced.span.file === span.file
+  if (!usesSuper && (isSameFile || replacements.has(replaced))) {
+    const message = isSameFile
+      ? `${name.text} is defined twice in ${rule.name}, and only this one counts`
+      : `Two layers each replace ${name.text}, so the change that the earlier one made is lost`
+    const related = [{ message: `The ${name.text} that is lost is here`, span: replaced.span }]
+    const hint = 'Write super in this production to build on the earlier one, or give it another name.'
+    diagnostics.push(warning('lost-production', message, span, { related, hint }))
+  }
+  return production
+}
+
+function classNames(productions: readonly Production[]): string[] {
+  return productions.flatMap(({ name }) => name?.text ?? [])
+}

@@ -1,0 +1,154 @@
+import { symbolsOf } from '../read/expansions.js'
+import type { SymbolUse, TokenDeclaration } from '../read/syntax.js'
+import { builtInBlank, builtInPatterns } from './built-in-tokens.js'
+import { guessCategory } from './categories.js'
+import type { Grammar, GrammarLayer, Lexeme, TokenType } from './grammar.js'
+import { statementsOf } from './statements.js'
+
+type Tokens = Omit<Grammar, 'layers' | 'rules' | 'start' | 'options'>
+type Draft = { -readonly [Key in keyof TokenType]: TokenType[Key] }
+
+const DEFAULT = ['DEFAULT']
+const LAST_RESORTS = ['IDENTIFIER', 'OTHER']
+
+export function composeTokens(layers: readonly GrammarLayer[], rules: Grammar['rules'], options: Grammar['options']): Tokens {
+  const declarations = applyOverrides(layers)
+  const tokenTypes: Draft[] = []
+  const addType = (name: string, category: string, details?: Partial<TokenType>): Draft => {
+    const type = { id: tokenTypes.length, name, category, isTrivia: false, softFor: [], ...details }
+    tokenTypes.push(type)
+    return type
+  }
+  // The kernel knows the first three by their ids.
+  addType('EOF', 'text')
+  addType('INVALID', 'invalid')
+  const builtIn = new Map([addType('OTHER', 'text'), addType('IDENTIFIER', 'identifier')].map((type) => [type.name, type]))
+  const blank = addType('WHITESPACE', 'whitespace', { isTrivia: true })
+  const comment = addType('COMMENT', 'comment', { isTrivia: true })
+
+  const namedTokens = new Map(builtIn)
+  const literals: Lexeme[] = []
+  const patterns: Lexeme[] = []
+  const lastResorts = new Map<string, Lexeme>(
+    LAST_RESORTS.map((name) => [name, plainLexeme(builtInPatterns.get(name)!, 'TOKEN', builtIn.get(name))]),
+  )
+
+  function declare(declaration: TokenDeclaration): Draft | undefined {
+    const { name, pattern, role, states, change } = declaration
+    const ignoreCase = declaration.ignoreCase || options.ignoreCase
+    const text = pattern?.kind === 'text' ? pattern.text : undefined
+    const category = guessCategory(declaration)
+    const isTrivia = role !== 'TOKEN'
+    const overridden = name && builtIn.get(name.text)
+    const lexeme = pattern && { pattern, role, ignoreCase, states, change, declaration }
+
+    // Independent layers may each name the same literal.
+    const twin = lexeme && text !== undefined && !overridden && literals.find((other) => isTwin(lexeme, other))
+    if (twin) return twin.type as Draft
+    let type: Draft | undefined
+    if (overridden) type = Object.assign(overridden, { text, isTrivia, declaration })
+    else if (isTrivia && !name) type = category === 'comment' ? comment : blank
+    else type = addType(name?.text ?? JSON.stringify(text ?? `pattern ${tokenTypes.length}`), category, { text, isTrivia, declaration })
+    if (lexeme && overridden) lastResorts.set(overridden.name, { ...lexeme, type })
+    else if (lexeme) (text === undefined ? patterns : literals).push({ ...lexeme, type })
+    return type
+  }
+
+  for (const declaration of declarations) {
+    const { name, pattern, role, isPrivate } = declaration
+    if (name && (isPrivate || role === 'MORE' || !pattern)) lastResorts.delete(name.text)
+    if (name) namedTokens.delete(name.text)
+    if (isPrivate) continue
+    if (role === 'MORE') {
+      const lexeme = { ...declaration, pattern: pattern!, ignoreCase: declaration.ignoreCase || options.ignoreCase, declaration }
+      ;(pattern!.kind === 'text' ? literals : patterns).push(lexeme)
+      continue
+    }
+    const type = declare(declaration)!
+    if (name) namedTokens.set(name.text, type)
+  }
+
+  const literalTokens = new Map<string, Draft>()
+  const uses = [...rules.values()].flatMap(({ productions }) => productions.flatMap(({ body }) => symbolsOf(body)))
+  for (const { kind, text, span } of uses) {
+    if (kind !== 'literal' || literalTokens.has(text)) continue
+    const pattern = { kind: 'text', text } as const
+    const unnamed = { pattern, role: 'TOKEN', isPrivate: false, ignoreCase: false, states: DEFAULT, span } as const
+    literalTokens.set(text, findLiteral(literals, text) ?? declare(unnamed)!)
+  }
+
+  const tokenOf = ({ kind, text }: SymbolUse): Draft | undefined =>
+    kind === 'name' ? namedTokens.get(text) : findLiteral(literals, text)
+  applyCategories(layers, tokenOf)
+  applySoftKeywords(layers, tokenOf, tokenTypes)
+
+  const trivia: Lexeme[] = [
+    plainLexeme(builtInBlank, 'SKIP', blank),
+    { ...plainLexeme({ kind: 'text', text: '//' }, 'SKIP', comment), comment: 'line' },
+    { ...plainLexeme({ kind: 'text', text: '/*' }, 'SKIP', comment), comment: 'block' },
+  ]
+  return {
+    declarations,
+    tokenTypes,
+    namedTokens,
+    literalTokens,
+    lexemes: [...literals, ...(options.defaultTrivia ? trivia : []), ...patterns, ...lastResorts.values()],
+    patterns: new Map([
+      ...builtInPatterns,
+      ...declarations.flatMap(({ name, pattern }) => (name && pattern ? [[name.text, pattern] as const] : [])),
+    ]),
+    states: [...new Set(['DEFAULT', ...declarations.flatMap(({ states }) => (states === '*' ? [] : states))])],
+  }
+}
+
+export function isActiveIn({ states }: Pick<Lexeme, 'states'>, state: string): boolean {
+  return states === '*' || states.includes(state)
+}
+
+/** A later token of the same name takes the earlier one's place. */
+function applyOverrides(layers: readonly GrammarLayer[]): TokenDeclaration[] {
+  const byName = new Map<unknown, TokenDeclaration>()
+  for (const { token } of statementsOf(layers, 'token')) byName.set(token.name?.text ?? token, token)
+  return [...byName.values()]
+}
+
+function plainLexeme(pattern: Lexeme['pattern'], role: Lexeme['role'], type?: TokenType): Lexeme {
+  return { pattern, role, type, ignoreCase: false, states: DEFAULT }
+}
+
+function spells({ pattern, ignoreCase }: Lexeme, text: string): boolean {
+  return pattern.kind === 'text' && (ignoreCase ? pattern.text.toLowerCase() === text.toLowerCase() : pattern.text === text)
+}
+
+function findLiteral(literals: readonly Lexeme[], text: string): Draft | undefined {
+  return literals.find((lexeme) => lexeme.role === 'TOKEN' && spells(lexeme, text) && isActiveIn(lexeme, 'DEFAULT'))?.type
+}
+
+function isTwin(later: Lexeme, earlier: Lexeme): boolean {
+  const behaviour = ({ role, states, change }: Lexeme): string =>
+    [role, states, change?.kind, change && 'state' in change && change.state.text].join()
+  const { text } = later.pattern as { text: string }
+  const isCovered = earlier.ignoreCase || !later.ignoreCase || text.toLowerCase() === text.toUpperCase()
+  return isCovered && spells(earlier, text) && behaviour(later) === behaviour(earlier)
+}
+
+type TokenFinder = (symbol: SymbolUse) => Draft | undefined
+
+function applyCategories(layers: readonly GrammarLayer[], tokenOf: TokenFinder): void {
+  for (const { category, tokens } of statementsOf(layers, 'category'))
+    for (const type of tokens.map(tokenOf)) if (type) type.category = category.text
+}
+
+function applySoftKeywords(layers: readonly GrammarLayer[], tokenOf: TokenFinder, tokenTypes: readonly Draft[]): void {
+  for (const { words, as } of statementsOf(layers, 'soft')) {
+    const target = tokenOf({ kind: 'name', ...as })
+    for (const type of words.map(tokenOf)) if (type && target) type.softFor = [...type.softFor, target.id]
+  }
+  // What may stand in for a soft keyword may stand in for its targets too.
+  for (const type of tokenTypes) {
+    const targets = new Set(type.softFor)
+    for (const id of targets) for (const further of tokenTypes[id].softFor) targets.add(further)
+    targets.delete(type.id)
+    type.softFor = [...targets]
+  }
+}

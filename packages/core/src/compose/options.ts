@@ -1,0 +1,36 @@
+import { type Diagnostic, error, warning } from '../text/diagnostic.js'
+import { didYouMean } from '../text/suggest.js'
+import type { Grammar, GrammarLayer } from './grammar.js'
+import { statementsOf } from './statements.js'
+
+const OURS = new Map<string, keyof Grammar['options']>([
+  ['IGNORE_CASE', 'ignoreCase'],
+  ['DEFAULT_TRIVIA', 'defaultTrivia'],
+])
+
+/** JavaCC's and JJTree's other options, which have no effect here. */
+const IGNORED = `
+  BUILD_NODE_FILES BUILD_PARSER BUILD_TOKEN_MANAGER CACHE_TOKENS CHOICE_AMBIGUITY_CHECK COMMON_TOKEN_ACTION
+  DEBUG_LOOKAHEAD DEBUG_PARSER DEBUG_TOKEN_MANAGER DEPTH_LIMIT ERROR_REPORTING FORCE_LA_CHECK GENERATE_ANNOTATIONS
+  GENERATE_BOILERPLATE GENERATE_CHAINED_EXCEPTION GENERATE_GENERICS GENERATE_STRING_BUILDER GRAMMAR_ENCODING
+  JAVA_TEMPLATE_TYPE JAVA_UNICODE_ESCAPE JDK_VERSION KEEP_LINE_COLUMN LOOKAHEAD MULTI NODE_DEFAULT_VOID NODE_FACTORY
+  NODE_PACKAGE NODE_PREFIX NODE_SCOPE_HOOK NODE_USES_PARSER OPTIMIZE_TOKEN_MANAGER OTHER_AMBIGUITY_CHECK
+  OUTPUT_DIRECTORY OUTPUT_LANGUAGE SANITY_CHECK STATIC SUPPORT_CLASS_VISIBILITY_PUBLIC TOKEN_EXTENDS TOKEN_FACTORY
+  TOKEN_MANAGER_USES_PARSER TRACK_TOKENS UNICODE_INPUT USER_CHAR_STREAM USER_TOKEN_MANAGER VISITOR`
+  .trim()
+  .split(/\s+/)
+
+export function composeOptions(layers: readonly GrammarLayer[]): { options: Grammar['options']; diagnostics: Diagnostic[] } {
+  const options = { ignoreCase: false, defaultTrivia: true }
+  const diagnostics: Diagnostic[] = []
+  for (const { name, value } of statementsOf(layers, 'option')) {
+    const option = OURS.get(name.text.toUpperCase())
+    if (option && /^(true|false)$/.test(value.text)) options[option] = value.text === 'true'
+    else if (option) diagnostics.push(error('option-value', `${name.text} must be true or false`, value.span))
+    else if (!IGNORED.includes(name.text.toUpperCase())) {
+      const hint = didYouMean(name.text, [...OURS.keys(), ...IGNORED])
+      diagnostics.push(warning('unknown-option', `${name.text} is not an option`, name.span, { hint }))
+    }
+  }
+  return { options, diagnostics }
+}

@@ -1,0 +1,88 @@
+// A token automaton as branches. It starts with the first character in `c`, moves `at`, and sets `kind` and `end`
+// at each match, so the longest stays.
+import { CHAR_LIMIT, type CharSet, clip, contains } from '../analyse/lexer/char-set.js'
+import type { Dfa, DfaState } from '../analyse/lexer/dfa.js'
+import { ASCII, type CharTests } from './char-tests.js'
+import type { Code } from './code.js'
+
+const SURROGATES = 0xd800
+const UNIT_LIMIT = 0x10000
+const DEEPEST_NESTING = 24
+const FEWEST_FOR_A_TABLE = 6
+
+export const READ_UNIT = 'at < length ? text.charCodeAt(at) : -1'
+const READ_POINT = 'at < length ? text.codePointAt(at) : -1'
+
+export function emitAutomaton({ states }: Dfa, kindOf: (lexeme: number) => string, tests: CharTests): Code {
+  const entries = states.map(() => 0)
+  states.forEach(({ edges }, from) => edges.forEach(({ to }) => to !== from && entries[to]++))
+  // A state with one way in is written in place. The others are reached through `entry`.
+  const apart = new Set<number>()
+
+  function goTo(to: number, chars: CharSet, depth: number): Code {
+    const isLeaf = !states[to].edges.length
+    if (!isLeaf && (entries[to] > 1 || depth > DEEPEST_NESTING)) apart.add(to)
+    return [stepOver(chars), apart.has(to) ? `entry0 = ${to + 1};` : write(to, depth + 1)]
+  }
+
+  function branches(edges: DfaState['edges'], limit: number, depth: number): Code {
+    const tried = edges.map(({ chars, to }, at) => [`${at ? '} else ' : ''}if (${tests.test(chars, limit)}) {`, goTo(to, clip(chars, 0, limit), depth)])
+    return edges.length > 0 && [tried, '}']
+  }
+
+  function write(index: number, depth: number): Code {
+    const { accepts, edges } = states[index]
+    const loop = edges.find(({ to }) => to === index)?.chars
+    const onward = edges.filter(({ to }) => to !== index)
+    // A loop that takes both halves of every pair need not tell pairs from other characters.
+    const byUnit = onward.every(({ chars }) => !touchesPairs(chars)) && (!loop || !touchesPairs(loop) || takesAllPairs(loop))
+    const [read, limit] = byUnit ? [READ_UNIT, UNIT_LIMIT] : [READ_POINT, CHAR_LIMIT]
+    return [
+      edges.length > 0 && `c = ${read};`,
+      loop && [`while (${tests.test(loop, limit)}) {`, stepOver(clip(loop, 0, limit)), `c = ${read};`, '}'],
+      accepts >= 0 && `kind = ${kindOf(accepts)}, end = at;`,
+      branches(onward, limit, depth),
+    ]
+  }
+
+  function writeStart(): Code {
+    const { edges } = states[0]
+    const widen = `if (c >= ${SURROGATES}) c = text.codePointAt(at);`
+    const inAscii = edges.filter(({ chars }) => chars[0] < ASCII)
+    if (inAscii.length < FEWEST_FOR_A_TABLE) return [widen, branches(edges, CHAR_LIMIT, 0)]
+    const table = tests.table((code) => 1 + inAscii.findIndex(({ chars }) => contains(chars, code)))
+    const beyond = edges.map(({ chars, to }) => ({ chars: clip(chars, ASCII, CHAR_LIMIT), to })).filter(({ chars }) => chars.length)
+    for (const { to } of beyond) if (inAscii.some((edge) => edge.to === to)) entries[to]++
+    return [
+      `if (c < ${ASCII}) {`,
+      `switch (${table}[c + 1]) {`,
+      inAscii.map(({ chars, to }, at) => [`case ${at + 1}: {`, goTo(to, clip(chars, 0, ASCII), 0), 'break;', '}']),
+      '}',
+      '} else {',
+      widen,
+      branches(beyond, CHAR_LIMIT, 0),
+      '}',
+    ]
+  }
+
+  const start = writeStart()
+  const cases: Code[] = []
+  for (const index of apart) cases.push([`case ${index + 1}: {`, 'entry0 = 0;', write(index, 0), 'break;', '}'])
+  return cases.length ? ['let entry0 = 0;', start, 'while (entry0 !== 0) {', 'switch (entry0) {', cases, '}', '}'] : start
+}
+
+function stepOver(chars: CharSet): string {
+  return chars.at(-1)! > UNIT_LIMIT ? 'at += c > 65535 ? 2 : 1;' : 'at++;'
+}
+
+function pairsOf(chars: CharSet): CharSet {
+  return [...clip(chars, SURROGATES, 0xe000), ...clip(chars, UNIT_LIMIT, CHAR_LIMIT)]
+}
+
+function touchesPairs(chars: CharSet): boolean {
+  return pairsOf(chars).length > 0
+}
+
+function takesAllPairs(chars: CharSet): boolean {
+  return pairsOf(chars).join() === pairsOf([0, CHAR_LIMIT]).join()
+}

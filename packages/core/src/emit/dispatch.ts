@@ -1,0 +1,90 @@
+// How the code of a rule picks a branch.
+import type { Analysis } from '../analyse/analyse.js'
+import { FAILS, HOLDS } from '../analyse/lookahead.js'
+import { type Instruction, isTest } from '../analyse/network.js'
+import type { Peek } from '../analyse/outcome.js'
+import type { Step } from '../analyse/steps.js'
+import { type TokenSet, idsOf } from '../analyse/token-set.js'
+import type { Code } from './code.js'
+import { type LookaheadFunctions, MOST_IN_A_CASE } from './lookahead.js'
+import type { TokenSets } from './token-sets.js'
+
+export interface Emitter {
+  readonly analysis: Analysis
+  readonly sets: TokenSets
+  readonly lookahead: LookaheadFunctions
+}
+
+export interface Arm {
+  readonly branch: number
+  /** The values of the subject that lead here, if they are few enough for a `switch`. */
+  readonly cases?: readonly string[]
+  matches(subject: string): string
+  /** A further condition, on levels. */
+  readonly only?: string
+  /** What the next token is known to be one of. */
+  readonly tokens?: TokenSet
+}
+
+export interface Dispatch {
+  /** The next token's type, or a call that gives the branch's number. */
+  readonly subject: string
+  readonly arms: readonly Arm[]
+  /** The branch for all other cases; without one, they fail. */
+  readonly fallback?: number
+  /** To run when no arm is taken. It notes what was wanted, for an error at this token. */
+  readonly onMiss: Code
+}
+
+export function dispatchOf(step: Step & { kind: 'choice' | 'loop' }, emitter: Emitter): Dispatch {
+  const { analysis, sets, lookahead } = emitter
+  const { network, flow, decisions } = analysis
+  const pc = network.places.get(step)!
+  const { targets } = network.code[pc] as Instruction & { kind: 'fork' }
+  const { edges } = decisions.forks.get(pc)!.outcome as Peek
+  const starts = targets.map((target) => network.code[target])
+  const free = [...targets.keys()].filter((branch) => !isTest(starts[branch]))
+  const onMiss = !decisions.needsSearch && `p.passed[${sets.indexOf(flow.first[pc])}] = p.token;`
+  const testOf = (branch: number): string => {
+    const start = starts[branch]
+    return start.kind === 'level' ? levelTest(start.level) : guardCall((start as { rule: number }).rule, emitter)
+  }
+
+  // A branch that can read nothing is never refused here: what may follow it depends on the caller.
+  let fallback = step.kind === 'loop' ? 1 : free.findLast((branch) => !step.branches[branch].length || !flow.costs[targets[branch]])
+  const isByToken = edges.every(
+    ({ to }) => to.kind === 'branch' || (to.kind === 'test' && starts[to.branch].kind === 'level' && to.otherwise.kind === 'branch' && to.otherwise.branch === fallback),
+  )
+
+  if (!isByToken) {
+    fallback ??= free.at(-1)
+    const extra = starts.some(({ kind }) => kind === 'level') ? ', min, ceiling' : ''
+    const subject = lookahead.call('choose', decisions.forks.get(pc)!.outcome, { extra, branch: String, test: testOf })
+    const arms = [...targets.keys()]
+      .filter((branch) => branch !== fallback)
+      .map((branch): Arm => ({ branch, cases: [`${branch}`], matches: (value) => `${value} === ${branch}` }))
+    return { subject, arms, fallback, onMiss }
+  }
+
+  const arms = edges.map(({ tokens, to }): Arm => {
+    const { branch, kind } = to as { branch: number; kind: string }
+    const ids = idsOf(tokens)
+    const cases = ids.length <= MOST_IN_A_CASE ? ids.map((id) => sets.id(id)) : undefined
+    return { branch, tokens, cases, matches: (value) => sets.test(value, tokens), only: kind === 'test' ? testOf(branch) : undefined }
+  })
+  // The search finds the place of an error, so a branch with many first tokens may as well fail by itself.
+  if (decisions.needsSearch) fallback ??= arms.findLast(({ cases, only }) => !cases && !only)?.branch
+  return { subject: 'p.kind', arms: arms.filter(({ branch }) => branch !== fallback).sort((a, b) => a.branch - b.branch), fallback, onMiss }
+}
+
+export function levelTest(level: number): string {
+  return `min <= ${level} && ceiling > ${level}`
+}
+
+export function guardCall(guard: number, { analysis, lookahead }: Emitter): string {
+  return lookahead.call('guard', analysis.decisions.guards.get(guard)!, {
+    extra: '',
+    branch: (verdict) => (verdict === HOLDS ? 'true' : verdict === FAILS ? 'false' : `guardHolds(p, program, ${guard})`),
+    test: String,
+  })
+}

@@ -1,0 +1,24 @@
+const KEYWORDS = `
+  arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof undefined var void while with yield`
+
+/** Globals that bundlers put into a module, and the generated code's own names. Its numbered names match `NUMBERED`. */
+const USED = `
+  Object Symbol Promise Error Array Math require module exports globalThis process Infinity NaN
+  p min start end from left ceiling stage thrown at take expect kindAt scan scanText sets types parts program costs
+  language tables child adopt anchor defineNode inherit createLanguage decodeSets decodeTable decodeRanges inRanges
+  addTrivia keywordFinder readDirect readSearching retry guardHolds scanThrough describeThrough kernel`
+
+const NUMBERED = /^(v|way|choose|look|guard|chars|ranges|keyword|entry|layer)[\d_]+$/
+const RESERVED = new Set(`${KEYWORDS} ${USED}`.split(/\s+/))
+
+/** The variable for a rule's function: its own name, wherever JavaScript allows. */
+export function functionName(rule: string): string {
+  return RESERVED.has(rule) || NUMBERED.test(rule) || /^[$_]/.test(rule) ? `_${rule}` : rule
+}
+
+/** The variable for a class in its final form. No function's name starts with `$`. */
+export function classVariable(className: string): string {
+  return `$${className}`
+}

@@ -1,0 +1,62 @@
+// All of a language module that does not depend on its refinements.
+import type { Analysis } from '../analyse/analyse.js'
+import type { TokenType } from '../compose/grammar.js'
+import { type EmittedClass, emitClasses } from './classes.js'
+import { type Code, quote, render } from './code.js'
+import type { Emitter } from './dispatch.js'
+import { emitLexer } from './lexer.js'
+import { LookaheadFunctions } from './lookahead.js'
+import { emitProgram } from './program.js'
+import { emitRule } from './rule.js'
+import { TokenSets } from './token-sets.js'
+
+export interface EmittedParser {
+  readonly trace: boolean
+  readonly classes: ReadonlyMap<string, EmittedClass>
+  /** The lexer, the rule functions and the tables. It goes after the classes, and needs a `scan`. */
+  readonly code: string
+}
+
+export function emitParser(analysis: Analysis, trace: boolean): EmittedParser {
+  const { grammar, network, decisions } = analysis
+  const sets = new TokenSets(grammar.tokenTypes)
+  const emitter: Emitter = { analysis, sets, lookahead: new LookaheadFunctions(sets) }
+  const rules = network.rules.slice(0, network.firstGuard).map((_, index) => emitRule(index, emitter, trace))
+  const program = emitProgram(analysis, sets)
+  const code = [
+    render([
+      ['const types = [', grammar.tokenTypes.map(typeRow), '];'],
+      emitLexer(analysis, sets),
+      tokenFunctions(decisions.needsSearch, trace),
+      rules,
+    ]),
+    emitter.lookahead.declare(),
+    render(['', sets.declare(), program]),
+  ]
+  return { trace, classes: emitClasses(analysis), code: code.join('') }
+}
+
+function typeRow({ name, category, text, softFor }: TokenType): string {
+  const row = [name, category].map(quote)
+  if (text !== undefined || softFor.length) row.push(quote(text ?? ''))
+  if (softFor.length) row.push(`[${softFor.join()}]`)
+  return `[${row.join(', ')}],`
+}
+
+function tokenFunctions(needsSearch: boolean, trace: boolean): Code {
+  return [
+    'function take(p) {',
+    'const token = p.token;',
+    trace && 'p.tracer.token(token);',
+    needsSearch ? 'p.kind = (p.token = p.tokens[++p.index]).$id;' : 'p.token = scan(p);',
+    'return token;',
+    '}',
+    '',
+    'function expect(p, kind) {',
+    `if (p.kind !== kind) throw ${needsSearch ? 'p' : '((p.wanted = kind), p)'};`,
+    'return take(p);',
+    '}',
+    '',
+    needsSearch && ['function kindAt(p, ahead) {', 'return p.tokens[p.index + ahead].$id;', '}', ''],
+  ]
+}
