@@ -1,7 +1,7 @@
 // What generated modules import. It changes with the generator, so it is no part of the public surface.
 export { Lexer, Main, Parser, describeThrough, scanThrough } from './parse/hooks.js'
 export { createLanguage } from './parse/language.js'
-export { decodeRanges, inRanges, keywordFinder } from './parse/lexer-tables.js'
+export { addTrivia, decodeRanges, decodeTable, inRanges, keywordFinder } from './parse/lexer-support.js'
 export { ParseError } from './parse/parse-error.js'
 export { readDirect } from './parse/read-direct.js'
 export { decodeSets } from './parse/token-sets.js'
@@ -10,7 +10,7 @@ export { complete } from './recover/complete.js'
 export { recover } from './recover/recover.js'
 export { guardHolds, readSearching, retry } from './search/read-searching.js'
 export { adopt, anchor, defineNode, inherit } from './tree/define.js'
-export { AstList, AstNode } from './tree/node.js'
+export { AstNode, listOf } from './tree/node.js'
 export { Token } from './tree/token.js'
 
 export type { ParseOptions } from './parse/cursor.js'

@@ -45,7 +45,9 @@ export function analyseClasses(grammar: Grammar): NodeClass[] {
     const all = parentsOf(name).map(describe)
     const isDirect = (line: string[]): boolean => !all.some((other) => other !== line && other.includes(line.at(-1)!))
     // Only a prototype chain can give a list its members.
-    const [main = [], ...others] = all.filter(isDirect).sort((a, b) => Number(b[0] === 'AstList') - Number(a[0] === 'AstList'))
+    const [main = [], ...others] = all
+      .filter(isDirect)
+      .sort((a, b) => Number(b[0] === 'AstList') - Number(a[0] === 'AstList'))
     const otherAncestors = union(others).filter((ancestor) => !main.includes(ancestor))
     const own = makers.get(name) ?? []
     const isList = grammar.rules.get(name)?.isList
@@ -68,7 +70,10 @@ export function analyseClasses(grammar: Grammar): NodeClass[] {
 
 function listOf({ body }: Production, grammar: Grammar): NodeClass['list'] {
   const { items, separator } = listShape(unguarded(body))!
-  return { items: union(items.map((item) => [typeOf(item, grammar)])), separators: separator ? [typeOf(separator, grammar)] : [] }
+  return {
+    items: union(items.map((item) => [typeOf(item, grammar)])),
+    separators: separator ? [typeOf(separator, grammar)] : [],
+  }
 }
 
 function fieldsOf(productions: readonly Production[], grammar: Grammar): Field[] {
@@ -93,7 +98,9 @@ function occurrences(expansion: Expansion, field: string): Range {
     case 'literal':
       return fieldOf(expansion) === field ? [1, 1] : [0, 0]
     case 'sequence':
-      return expansion.items.map((item) => occurrences(item, field)).reduce((a, b) => [a[0] + b[0], a[1] + b[1]], [0, 0])
+      return expansion.items
+        .map((item) => occurrences(item, field))
+        .reduce((a, b) => [a[0] + b[0], a[1] + b[1]], [0, 0])
     case 'choice':
       return ofAny(expansion.items.map((item) => occurrences(item, field)))
     case 'option':

@@ -27,16 +27,18 @@ export function analyseDecisions(network: Network, flow: Flow): { decisions: Dec
   const { code, rules, owners, starts, firstGuard } = network
   const positions = new Positions(network, flow, false)
   const codeOf = (rule: number): readonly Instruction[] => code.slice(starts[rule], starts[rule + 1])
-  const calls = rules.map((_, rule) => [...new Set(codeOf(rule).flatMap((each) => (each.kind === 'call' ? each.rule : [])))])
+  const calls = rules.map((_, rule) => [
+    ...new Set(codeOf(rule).flatMap((each) => (each.kind === 'call' ? each.rule : []))),
+  ])
 
   const inGuards = new Positions(network, flow, true)
   const guards = new Map<number, Outcome>()
-  for (let guard = firstGuard; guard < rules.length; guard++)
-    guards.set(guard, decideGuard(starts[guard], inGuards))
+  for (let guard = firstGuard; guard < rules.length; guard++) guards.set(guard, decideGuard(starts[guard], inGuards))
 
   const forks = new Map<number, Decision>()
   code.forEach((instruction, pc) => {
-    if (instruction.kind === 'fork' && owners[pc] < firstGuard) forks.set(pc, decide(instruction.targets, network, positions))
+    if (instruction.kind === 'fork' && owners[pc] < firstGuard)
+      forks.set(pc, decide(instruction.targets, network, positions))
   })
 
   const guessing = new Set([...forks].flatMap(([pc, { isSettled }]) => (isSettled ? [] : owners[pc])))
@@ -44,7 +46,12 @@ export function analyseDecisions(network: Network, flow: Flow): { decisions: Dec
   calls.forEach((callees, rule) => callees.forEach((callee) => callers[callee].push(rule)))
   const overGuesses = reachable(guessing, (rule) => callers[rule])
   // A wrong guess may show only after its rule has ended. Retrying each repeated rule keeps the search to one statement.
-  const repeated = new Set(rules.flatMap(stepsOf).flatMap((step) => (step.kind === 'loop' ? flatten(step.body) : [])).map((step) => step.kind === 'call' && step.rule))
+  const repeated = new Set(
+    rules
+      .flatMap(stepsOf)
+      .flatMap((step) => (step.kind === 'loop' ? flatten(step.body) : []))
+      .map((step) => step.kind === 'call' && step.rule),
+  )
   const retrying = new Set([...guessing, ...[...overGuesses].filter((rule) => repeated.has(rules[rule].name))])
 
   const needsSearch =
@@ -52,7 +59,11 @@ export function analyseDecisions(network: Network, flow: Flow): { decisions: Dec
   return { decisions: { forks, guards, retrying, needsSearch }, diagnostics: shadowedAlternatives(network, forks) }
 }
 
-function canOutgrowStack({ code, owners, rules }: Network, { costs }: Flow, calls: readonly (readonly number[])[]): boolean {
+function canOutgrowStack(
+  { code, owners, rules }: Network,
+  { costs }: Flow,
+  calls: readonly (readonly number[])[],
+): boolean {
   // A rule that ends with itself is as deep as the input is long.
   const tailCalls = rules.map((): number[] => [])
   code.forEach((each, pc) => each.kind === 'call' && !costs[pc + 1] && tailCalls[owners[pc]].push(each.rule))
@@ -61,7 +72,9 @@ function canOutgrowStack({ code, owners, rules }: Network, { costs }: Flow, call
   return cyclesOf(rules.keys(), (rule) => calls[rule]).some((group) => {
     const hasLongCycle = (path: readonly number[]): boolean =>
       calls[path.at(-1)!].some((next) =>
-        next === path[0] ? path.length > LONGEST_DIRECT_CYCLE : group.includes(next) && !path.includes(next) && hasLongCycle([...path, next]),
+        next === path[0]
+          ? path.length > LONGEST_DIRECT_CYCLE
+          : group.includes(next) && !path.includes(next) && hasLongCycle([...path, next]),
       )
     return group.length > LARGEST_DIRECT_GROUP || group.some((rule) => hasLongCycle([rule]))
   })
@@ -73,6 +86,8 @@ function shadowedAlternatives(network: Network, forks: Decisions['forks']): Diag
   return [...forks].flatMap(([pc, { shadowed }]) => {
     const { step } = network.code[pc] as Instruction & { kind: 'fork' }
     if (step.kind !== 'choice' || network.rules[network.owners[pc]].stages.length) return []
-    return shadowed.flatMap((branch) => flatten(step.branches[branch])).flatMap((each) => ('production' in each ? neverMatches(each.production) : []))
+    return shadowed
+      .flatMap((branch) => flatten(step.branches[branch]))
+      .flatMap((each) => ('production' in each ? neverMatches(each.production) : []))
   })
 }

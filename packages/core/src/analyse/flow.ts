@@ -24,7 +24,7 @@ export function analyseFlow(network: Network, typeCount: number): Flow {
   const { code, rules, starts, owners, firstGuard } = network
   const first = code.map(() => 0n)
   const costs = code.map(() => Infinity)
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false
     for (let pc = code.length - 1; pc >= 0; pc--) {
       const instruction = code[pc]
@@ -56,13 +56,16 @@ export function analyseFlow(network: Network, typeCount: number): Flow {
   }
   const sites = rules.map((): number[] => [])
   code.forEach((instruction, pc) => {
-    if (instruction.kind === 'call') sites[instruction.rule].push(...(instruction.step.operand ? afterOperand(pc + 1) : [pc + 1]))
+    if (instruction.kind === 'call')
+      sites[instruction.rule].push(...(instruction.step.operand ? afterOperand(pc + 1) : [pc + 1]))
   })
 
   function followOf(resumes: readonly (readonly number[])[]): TokenSet[] {
     const anything = (1n << BigInt(typeCount)) - 1n
-    const follow = resumes.map((pcs, rule) => (rule < firstGuard ? setOf([EOF]) | unionOf(pcs.map((pc) => first[pc])) : anything))
-    for (let changed = true; changed; ) {
+    const follow = resumes.map((pcs, rule) =>
+      rule < firstGuard ? setOf([EOF]) | unionOf(pcs.map((pc) => first[pc])) : anything,
+    )
+    for (let changed = true; changed;) {
       changed = false
       resumes.forEach((pcs, rule) => {
         const tokens = follow[rule] | unionOf(pcs.map((pc) => (costs[pc] ? 0n : follow[owners[pc]])))

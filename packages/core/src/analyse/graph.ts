@@ -13,7 +13,7 @@ export function cyclesOf<Vertex>(vertices: Iterable<Vertex>, next: (vertex: Vert
   }
   for (const root of vertices) {
     if (!order.has(root)) enter(root)
-    for (let frame; (frame = frames.at(-1)); ) {
+    for (let frame; (frame = frames.at(-1));) {
       if (frame.at < frame.targets.length) {
         const target = frame.targets[frame.at++]
         if (!order.has(target)) enter(target)

@@ -24,9 +24,14 @@ interface Corner {
 
 const MOST_FORMS = 200
 
-export function findCycles(rules: Rules, nullable: ReadonlySet<string>): { cycles: Cycle[]; diagnostics: Diagnostic[] } {
+export function findCycles(
+  rules: Rules,
+  nullable: ReadonlySet<string>,
+): { cycles: Cycle[]; diagnostics: Diagnostic[] } {
   const corners = (name: string): (Corner & { production: Production })[] =>
-    rules.get(name)!.flatMap(({ steps, production }) => cornersOf(steps, nullable).map((corner) => ({ ...corner, production })))
+    rules
+      .get(name)!
+      .flatMap(({ steps, production }) => cornersOf(steps, nullable).map((corner) => ({ ...corner, production })))
   const next = (name: string): string[] => corners(name).map(({ rule }) => rule)
   const cycles: Cycle[] = []
   const diagnostics: Diagnostic[] = []
@@ -42,7 +47,9 @@ export function findCycles(rules: Rules, nullable: ReadonlySet<string>): { cycle
       diagnostics.push(error('hidden-left-recursion', message, span, { hint }))
       continue
     }
-    const cycle = new Map(members.map((name) => [name, rules.get(name)!.flatMap((each) => formsOf(each, group, nullable, diagnostics))]))
+    const cycle = new Map(
+      members.map((name) => [name, rules.get(name)!.flatMap((each) => formsOf(each, group, nullable, diagnostics))]),
+    )
     diagnostics.push(...emptyGrowth(cycle, nullable))
     cycles.push(cycle)
   }
@@ -60,7 +67,12 @@ export function cornersOf(steps: Steps, nullable: ReadonlySet<string>): Corner[]
 }
 
 /** Collects the rules that can come first. If the steps can be empty, tells whether what follows them is hidden. */
-function walkStart(steps: Steps, nullable: ReadonlySet<string>, isHidden: boolean, corners: Corner[]): boolean | undefined {
+function walkStart(
+  steps: Steps,
+  nullable: ReadonlySet<string>,
+  isHidden: boolean,
+  corners: Corner[],
+): boolean | undefined {
   for (const step of steps) {
     let after: boolean | undefined = isHidden
     if (step.kind === 'token') after = step.tokens[0] === EOF || undefined
@@ -68,7 +80,8 @@ function walkStart(steps: Steps, nullable: ReadonlySet<string>, isHidden: boolea
       corners.push({ rule: step.rule, isHidden })
       after = nullable.has(step.rule) || undefined
     } else if (step.kind === 'guard') walkStart(step.body, nullable, (after = true), corners)
-    else if (step.kind === 'loop') after = walkStart(step.body, nullable, isHidden, corners) ?? (step.min ? undefined : isHidden)
+    else if (step.kind === 'loop')
+      after = walkStart(step.body, nullable, isHidden, corners) ?? (step.min ? undefined : isHidden)
     else if (step.kind === 'choice') {
       const each = step.branches.map((branch) => walkStart(branch, nullable, isHidden, corners))
       after = each.includes(true) || each.find((result) => result !== undefined)
@@ -88,7 +101,7 @@ function formsOf(
 ): Form[] {
   const forms: Form[] = []
   const pending = [steps]
-  for (let way; (way = pending.pop()); ) {
+  for (let way; (way = pending.pop());) {
     if (forms.length > MOST_FORMS) {
       const message = `This production of ${production.rule} can start in more than ${MOST_FORMS} ways before it recurses`
       diagnostics.push(error('too-large', message, production.span, { hint: 'Move its leading groups into a rule.' }))
@@ -112,12 +125,18 @@ function branchesOf(step: Step): readonly Steps[] {
 
 /** A node that could be wrapped for ever, with no token read, has no first tree. */
 function emptyGrowth(cycle: Cycle, nullable: ReadonlySet<string>): Diagnostic[] {
-  const empty = (name: string): Form[] => cycle.get(name)!.filter(({ left, steps }) => left && canBeEmpty(steps, nullable))
+  const empty = (name: string): Form[] =>
+    cycle.get(name)!.filter(({ left, steps }) => left && canBeEmpty(steps, nullable))
   const next = (name: string): string[] => empty(name).map(({ left }) => left!)
   return cyclesOf(cycle.keys(), next).map((group) => {
     const { production, left } = empty(group[0]).find((form) => group.includes(form.left!))!
     const path = [production.rule, ...pathBetween(left!, production.rule, next)].join(' → ')
     const hint = 'Make this alternative need at least one token of its own.'
-    return error('empty-recursion', `${production.rule} can stand for itself with no token read: ${path}`, production.span, { hint })
+    return error(
+      'empty-recursion',
+      `${production.rule} can stand for itself with no token read: ${path}`,
+      production.span,
+      { hint },
+    )
   })
 }

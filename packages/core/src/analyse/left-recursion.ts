@@ -22,9 +22,11 @@ export interface Surroundings {
 /** Prefers the rules that are most often a left operand, since those are what levels speak of. */
 export function headsOf(cycle: Cycle): string[] {
   const heads: string[] = []
-  const next = (name: string): string[] => cycle.get(name)!.flatMap(({ left }) => (left && !heads.includes(left) ? left : []))
-  const uses = (name: string): number => [...cycle.values()].flat().filter((form) => form.left === name && !isUnit(form)).length
-  for (let groups; (groups = cyclesOf(cycle.keys(), next)).length; )
+  const next = (name: string): string[] =>
+    cycle.get(name)!.flatMap(({ left }) => (left && !heads.includes(left) ? left : []))
+  const uses = (name: string): number =>
+    [...cycle.values()].flat().filter((form) => form.left === name && !isUnit(form)).length
+  for (let groups; (groups = cyclesOf(cycle.keys(), next)).length;)
     for (const group of groups) heads.push(group.reduce((best, name) => (uses(name) > uses(best) ? name : best)))
   return heads
 }
@@ -34,10 +36,14 @@ export function lowerHead(head: string, cycle: Cycle, surroundings: Surroundings
   const { span } = grammar.rules.get(head)!
   /** The rules that a node of rule `name` already is, through sub-productions. */
   const countsAs = (name: string): Set<string> =>
-    reachable([name], (lower) => [...cycle.keys()].filter((rule) => cycle.get(rule)!.some((form) => isUnit(form) && form.left === lower)))
+    reachable([name], (lower) =>
+      [...cycle.keys()].filter((rule) => cycle.get(rule)!.some((form) => isUnit(form) && form.left === lower)),
+    )
 
   const { seeds, growths, ruleOf } = collectForms(head, cycle, surroundings)
-  const operators = [...ruleOf.keys()].filter((form) => (form.left ?? head) === head && countsAs(ruleOf.get(form)!).has(head))
+  const operators = [...ruleOf.keys()].filter(
+    (form) => (form.left ?? head) === head && countsAs(ruleOf.get(form)!).has(head),
+  )
   const levels = levelsOf(head, operators, nullable, diagnostics)
   for (const { production } of operators) levelled.add(production)
 
@@ -48,10 +54,17 @@ export function lowerHead(head: string, cycle: Cycle, surroundings: Surroundings
     const forms = growths.filter(({ left }) => rules.has(left!))
     const key = [rules.has(head), ...forms.map((each) => growths.indexOf(each))].join()
     if (!stageKeys.includes(key)) stageForms[stageKeys.push(key) - 1] = { forms, canStop: rules.has(head) }
-    return { production: form.production, steps: [...levels.apply(form), { kind: 'goto', stage: stageKeys.indexOf(key) }] }
+    return {
+      production: form.production,
+      steps: [...levels.apply(form), { kind: 'goto', stage: stageKeys.indexOf(key) }],
+    }
   }
   const choose = (nested: readonly Seed[]): Steps =>
-    shareStarts(nested.map((seed) => (Array.isArray(seed) ? { steps: choose(seed) } : candidate(seed))), span, diagnostics)
+    shareStarts(
+      nested.map((seed) => (Array.isArray(seed) ? { steps: choose(seed) } : candidate(seed))),
+      span,
+      diagnostics,
+    )
 
   const steps = choose(seeds)
   const stages: Steps[] = []
@@ -82,7 +95,9 @@ function collectForms(head: string, cycle: Cycle, { rules, nullable, leftRecursi
   // A prefix operator may live in a rule of its own, outside the cycle. It must be read here for its level to count.
   const hasPrefixForm = (name: string): boolean =>
     [...reachable([name], (rule) => rules.get(rule)!.flatMap((form) => passedRule(form) ?? []))].some(
-      (rule) => !leftRecursive.has(rule) && rules.get(rule)!.some((form) => !isUnit(form) && endsWithOperand(form.steps, head, nullable)),
+      (rule) =>
+        !leftRecursive.has(rule) &&
+        rules.get(rule)!.some((form) => !isUnit(form) && endsWithOperand(form.steps, head, nullable)),
     )
 
   function seedsOf(name: string, maker: string): Seed[] {
@@ -90,7 +105,9 @@ function collectForms(head: string, cycle: Cycle, { rules, nullable, leftRecursi
     const forms: readonly Form[] = cycle.get(name) ?? rules.get(name)!
     return forms.flatMap((form): Seed[] => {
       const passed = passedRule(form)
-      const isShared = forms.some((other) => other !== form && other.steps[0].kind === 'call' && other.steps[0].rule === passed)
+      const isShared = forms.some(
+        (other) => other !== form && other.steps[0].kind === 'call' && other.steps[0].rule === passed,
+      )
       if (passed && !isShared && !visited.has(passed) && !leftRecursive.has(passed) && hasPrefixForm(passed))
         return [seedsOf(passed, maker)]
       if (!form.left || !isUnit(form)) ruleOf.set(form, maker)

@@ -65,7 +65,9 @@ export function decide(targets: readonly number[], { code }: Network, positions:
     // If no branch can match, any will fail; but an operator loop must be left, since an outer one may go on.
     if (branch === undefined) return fallback < 0 ? NO_BRANCH : { kind: 'branch', branch: fallback }
     offered.add(branch)
-    return tested[branch] ? { kind: 'test', branch, otherwise: look(without(threads, branch)) } : { kind: 'branch', branch }
+    return tested[branch]
+      ? { kind: 'test', branch, otherwise: look(without(threads, branch)) }
+      : { kind: 'branch', branch }
   }
 
   const policy: Policy = {
@@ -143,7 +145,8 @@ function explore(start: Threads, policy: Policy, positions: Positions): Outcome 
 
   function outcomeOf(threads: Threads, cost: number): Outcome {
     const key = keyOf(threads)
-    if (!known.has(key)) known.set(key, policy.conclude(threads, (rest) => outcomeOf(rest, cost)) ?? lookAt(threads, cost))
+    if (!known.has(key))
+      known.set(key, policy.conclude(threads, (rest) => outcomeOf(rest, cost)) ?? lookAt(threads, cost))
     return known.get(key)!
   }
 
@@ -151,7 +154,8 @@ function explore(start: Threads, policy: Policy, positions: Positions): Outcome 
   for (let count = 0; pending.length; count++) {
     const cheapest = pending.reduce((best, each) => (each.cost < best.cost ? each : best))
     const { peek, threads, cost } = pending.splice(pending.indexOf(cheapest), 1)[0]
-    const isWorthIt = count < MOST_PEEKS && cost < MOST_COST && !threads.find((own) => own.length)?.some((each) => each.isRecursive)
+    const isWorthIt =
+      count < MOST_PEEKS && cost < MOST_COST && !threads.find((own) => own.length)?.some((each) => each.isRecursive)
     if (peek !== root && !isWorthIt) {
       peek.otherwise = policy.giveUp(threads)
       continue
@@ -171,12 +175,19 @@ function explore(start: Threads, policy: Policy, positions: Positions): Outcome 
 }
 
 /** Groups the tokens by the threads that reading them leads to. */
-function split(threads: Threads, tokens: TokenSet, policy: Policy, positions: Positions): [TokenSet, Threads][] | undefined {
+function split(
+  threads: Threads,
+  tokens: TokenSet,
+  policy: Policy,
+  positions: Positions,
+): [TokenSet, Threads][] | undefined {
   const moves = threads.map((own) => positions.moves(own, tokens, MOST_MOVES))
   if (!moves.every((own) => own !== undefined)) return undefined
   const groups = new Map<string, [TokenSet, Threads]>()
   for (const part of partition(tokens, new Set(moves.flat().map((move) => move.tokens)))) {
-    const next = policy.thin(moves.map((own) => [...new Set(own.filter((move) => move.tokens & part).map(({ to }) => to))]))
+    const next = policy.thin(
+      moves.map((own) => [...new Set(own.filter((move) => move.tokens & part).map(({ to }) => to))]),
+    )
     const key = keyOf(next)
     groups.set(key, [part | (groups.get(key)?.[0] ?? 0n), next])
   }

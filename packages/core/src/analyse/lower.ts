@@ -34,7 +34,12 @@ export function lower(expansion: Expansion, grammar: Grammar): Lowered {
   switch (expansion.kind) {
     case 'name':
     case 'literal': {
-      const slot: Slot = { field: fieldOf(expansion), role: 'child', types: [typeOf(expansion, grammar)], presence: 'always' }
+      const slot: Slot = {
+        field: fieldOf(expansion),
+        role: 'child',
+        types: [typeOf(expansion, grammar)],
+        presence: 'always',
+      }
       return { steps: plainSteps(expansion, grammar, () => [0]), slots: [slot] }
     }
     case 'sequence':
@@ -85,7 +90,9 @@ function lowerSequence(elements: readonly Expansion[], grammar: Grammar): Lowere
   const slots: Slot[] = []
   for (let at = 0; at < elements.length; at++) {
     const isRun = isSeparatedRun(elements.slice(at, at + 2))
-    const part = isRun ? lowerRepeat(elements[at + 1] as Repeat, grammar, elements[at++] as SymbolUse) : lower(elements[at], grammar)
+    const part = isRun
+      ? lowerRepeat(elements[at + 1] as Repeat, grammar, elements[at++] as SymbolUse)
+      : lower(elements[at], grammar)
     const base = slots.length
     steps.push(...renumber(part.steps, (register) => base + register))
     slots.push(...part.slots)
@@ -98,7 +105,11 @@ function isSeparatedRun(pair: readonly Expansion[]): boolean {
   const { items, separator } = (pair.length === 2 && listShape(pair)) || {}
   if (!items || !separator) return false
   const [first, next] = items
-  return first.text === next.text && fieldOf(first) === fieldOf(next) && (!fieldOf(first) || fieldOf(separator) !== fieldOf(first))
+  return (
+    first.text === next.text &&
+    fieldOf(first) === fieldOf(next) &&
+    (!fieldOf(first) || fieldOf(separator) !== fieldOf(first))
+  )
 }
 
 /** All children go to one array, in order, and again to an array for their field. */
@@ -158,7 +169,9 @@ function plainSteps(expansion: Expansion, grammar: Grammar, into: (symbol: Symbo
 
 /** A choice of single tokens is one test. */
 function choiceOf(branches: readonly Steps[], { span }: Expansion): Step {
-  const tokens = branches.flatMap(([step, ...rest]) => (step?.kind === 'token' && step.tokens[0] !== EOF && !rest.length ? step : []))
+  const tokens = branches.flatMap(([step, ...rest]) =>
+    step?.kind === 'token' && step.tokens[0] !== EOF && !rest.length ? step : [],
+  )
   const shapes = new Set(tokens.map((step) => keyOf([{ ...step, tokens: [] }])))
   if (tokens.length < branches.length || shapes.size > 1) return { kind: 'choice', branches, span }
   return { ...tokens[0], tokens: union(tokens.map((step) => step.tokens)).sort((a, b) => a - b) }

@@ -35,7 +35,7 @@ export function simplify(root: Outcome, unknown?: number): Outcome {
     return outcome
   }
 
-  for (let count = -1; count < replaced.size; ) {
+  for (let count = -1; count < replaced.size;) {
     count = replaced.size
     const states = [...reachable([root], (state) => nextOf(relink(state, resolve)))].reverse()
     const ids = new Map(states.map((state, id) => [state, id]))
@@ -54,7 +54,9 @@ export function simplify(root: Outcome, unknown?: number): Outcome {
 
 /** The one outcome that every path from here ends in, if there is one. */
 function foregone(peek: Peek, unknown?: number): Outcome | undefined {
-  const ends = [...reachable<Outcome>([peek], (state) => (state.kind === 'peek' ? nextOf(state) : []))].filter((state) => state.kind !== 'peek')
+  const ends = [...reachable<Outcome>([peek], (state) => (state.kind === 'peek' ? nextOf(state) : []))].filter(
+    (state) => state.kind !== 'peek',
+  )
   if (unknown !== undefined && ends.every(({ branch }) => branch)) return ends.find(({ branch }) => branch === unknown)
   const [end, ...others] = ends
   // What a failed test goes on to look at depends on how many tokens were read before it.
@@ -74,6 +76,9 @@ function relink(state: Outcome, resolve: (outcome: Outcome) => Outcome): Outcome
 
 function signatureOf(state: Outcome, ids: ReadonlyMap<Outcome, number>): string {
   if (state.kind === 'branch') return `${state.branch}`
-  const own = state.kind === 'test' ? [state.branch] : state.edges.map(({ tokens, to }) => `${tokens.toString(32)}:${ids.get(to)}`)
+  const own =
+    state.kind === 'test'
+      ? [state.branch]
+      : state.edges.map(({ tokens, to }) => `${tokens.toString(32)}:${ids.get(to)}`)
   return `${state.kind} ${own.sort().join()} ${state.otherwise && ids.get(state.otherwise)}`
 }

@@ -54,7 +54,15 @@ export class Positions {
     let isRecursive = caller?.isRecursive ?? false
     for (let outer = caller?.caller; outer && !isRecursive; outer = outer.caller) isRecursive = outer.pc === caller!.pc
     const canEnd = !costs[pc] && (caller?.canEnd ?? true)
-    position = { id: this.#known.size, pc, caller, first: costs[pc] ? first[pc] : first[pc] | after, canEnd, isRecursive, isUnsure }
+    position = {
+      id: this.#known.size,
+      pc,
+      caller,
+      first: costs[pc] ? first[pc] : first[pc] | after,
+      canEnd,
+      isRecursive,
+      isUnsure,
+    }
     this.#known.set(key, position)
     return position
   }
@@ -83,8 +91,10 @@ export class Positions {
       this.work++
       const instruction = code[pc]
       const isUnsure = wasUnsure || (this.#notesTests && isTest(instruction))
-      if (instruction.kind === 'token') moves.push({ tokens: instruction.tokens & tokens, to: this.at(pc + 1, caller, isUnsure) })
-      else if (instruction.kind === 'call') seen.add(this.at(starts[instruction.rule], this.at(pc + 1, caller), isUnsure))
+      if (instruction.kind === 'token')
+        moves.push({ tokens: instruction.tokens & tokens, to: this.at(pc + 1, caller, isUnsure) })
+      else if (instruction.kind === 'call')
+        seen.add(this.at(starts[instruction.rule], this.at(pc + 1, caller), isUnsure))
       else {
         const isReturn = instruction.kind === 'return'
         this.leftRule ||= isReturn

@@ -12,7 +12,12 @@ export interface Levels {
 }
 
 /** `forms` are those of `head` that a level can apply to. */
-export function levelsOf(head: string, forms: readonly Form[], nullable: ReadonlySet<string>, diagnostics: Diagnostic[]): Levels {
+export function levelsOf(
+  head: string,
+  forms: readonly Form[],
+  nullable: ReadonlySet<string>,
+  diagnostics: Diagnostic[],
+): Levels {
   const withOperands = forms.filter(({ steps }) => endsWithOperand(steps, head, nullable))
   const levelOf = (form: Form): number | undefined => {
     if (form.production.precedence || !form.left) return form.production.precedence?.level
@@ -23,7 +28,9 @@ export function levelsOf(head: string, forms: readonly Form[], nullable: Readonl
   for (const { left, production } of withOperands) {
     if (!left || production.precedence) continue
     const message = `${production.name?.text ?? production.rule} is an infix form with no level, so it is taken as %left 0`
-    diagnostics.push(warning('no-level', message, production.span, { hint: 'End it with %left, %right or %nonassoc and a number.' }))
+    diagnostics.push(
+      warning('no-level', message, production.span, { hint: 'End it with %left, %right or %nonassoc and a number.' }),
+    )
   }
 
   return {
@@ -32,7 +39,10 @@ export function levelsOf(head: string, forms: readonly Form[], nullable: Readonl
       if (!withOperands.length || !forms.includes(form)) return form.steps
       const level = levels.indexOf(levelOf(form)!)
       const associativity = form.production.precedence?.associativity ?? 'left'
-      const operand = { minimum: level + Number(associativity !== 'right'), ceiling: level + Number(associativity === 'left') }
+      const operand = {
+        minimum: level + Number(associativity !== 'right'),
+        ceiling: level + Number(associativity === 'left'),
+      }
       const steps = markOperands(form.steps, head, level < 0 ? ANY_OPERAND : operand, nullable)
       return form.left ? [{ kind: 'level', level }, ...steps] : steps
     },

@@ -30,7 +30,9 @@ export function lowerProductions(grammar: Grammar): LoweredProductions {
 
   const slotsByClass = new Map<string, Slot[]>()
   for (const [className, productions] of makers) {
-    const bodies = productions.map(({ rule, body }) => (grammar.rules.get(rule)!.isList ? lowerList : lower)(body, grammar))
+    const bodies = productions.map(({ rule, body }) =>
+      (grammar.rules.get(rule)!.isList ? lowerList : lower)(body, grammar),
+    )
     const { slots, places } = overlay(bodies.map((body) => body.slots))
     slotsByClass.set(className, slots)
     productions.forEach((production, index) => {
@@ -47,7 +49,10 @@ export function lowerProductions(grammar: Grammar): LoweredProductions {
   const byRule = new Map<string, LoweredProduction[]>()
   for (const { name, productions } of grammar.rules.values()) {
     const live = productions.map((production) => ({ production, steps: prune(steps.get(production)!, productive) }))
-    byRule.set(name, live.filter((each): each is { production: Production; steps: Step[] } => each.steps !== undefined))
+    byRule.set(
+      name,
+      live.filter((each): each is { production: Production; steps: Step[] } => each.steps !== undefined),
+    )
   }
   return { byRule, slots: slotsByClass }
 }

@@ -9,20 +9,32 @@ import { shareStarts } from './share-starts.js'
 import { type LoweredRule, mapSteps } from './steps.js'
 
 /** Joins each rule's productions into one body that is not left-recursive. No step appears twice in the result. */
-export function lowerRules(grammar: Grammar, rules: LoweredProductions['byRule']): { rules: LoweredRule[]; diagnostics: Diagnostic[] } {
+export function lowerRules(
+  grammar: Grammar,
+  rules: LoweredProductions['byRule'],
+): { rules: LoweredRule[]; diagnostics: Diagnostic[] } {
   const nullable = nullableRules(grammar)
   const { cycles, diagnostics } = findCycles(rules, nullable)
   if (hasErrors(diagnostics)) return { rules: [], diagnostics }
 
   const leftRecursive = new Set(cycles.flatMap((cycle) => [...cycle.keys()]))
   const surroundings: Surroundings = { grammar, rules, nullable, leftRecursive, diagnostics, levelled: new Set() }
-  const heads = new Map(cycles.flatMap((cycle) => headsOf(cycle).map((head) => [head, lowerHead(head, cycle, surroundings)])))
+  const heads = new Map(
+    cycles.flatMap((cycle) => headsOf(cycle).map((head) => [head, lowerHead(head, cycle, surroundings)])),
+  )
   const lowered = [...grammar.rules.values()].map(({ name, span }): LoweredRule => {
-    const rule = heads.get(name) ?? { name, steps: shareStarts(rules.get(name)!, span, diagnostics), stages: [], levelCount: 0 }
+    const rule = heads.get(name) ?? {
+      name,
+      steps: shareStarts(rules.get(name)!, span, diagnostics),
+      stages: [],
+      levelCount: 0,
+    }
     return { ...rule, steps: mapSteps(rule.steps), stages: rule.stages.map((stage) => mapSteps(stage)) }
   })
 
-  const growths = new Set(cycles.flatMap((cycle) => [...cycle.values()].flat()).flatMap((form) => (form.left ? form.production : [])))
+  const growths = new Set(
+    cycles.flatMap((cycle) => [...cycle.values()].flat()).flatMap((form) => (form.left ? form.production : [])),
+  )
   for (const production of productionsOf(grammar)) {
     if (!production.precedence || surroundings.levelled.has(production)) continue
     // Without left recursion the level only waits for a layer that adds some.

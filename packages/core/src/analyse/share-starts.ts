@@ -12,7 +12,12 @@ export interface Candidate {
 const LEADS_IN = new Set(['open', 'level', 'left'])
 
 /** A choice among alternatives, in which those of one rule that start alike share their start. */
-export function shareStarts(candidates: readonly Candidate[], span: Span, diagnostics: Diagnostic[], isInside = false): Steps {
+export function shareStarts(
+  candidates: readonly Candidate[],
+  span: Span,
+  diagnostics: Diagnostic[],
+  isInside = false,
+): Steps {
   if (candidates.length === 1) return candidates[0].steps
   const groups = new Map<unknown, Candidate[]>()
   for (const candidate of candidates) {

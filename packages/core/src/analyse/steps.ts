@@ -14,7 +14,12 @@ export type Step =
   /** Makes a register an array: an empty one, or one of the child in `seed`. */
   | { readonly kind: 'open'; readonly register: number; readonly seed?: number }
   /** The result is a new node. */
-  | { readonly kind: 'build'; readonly className: string; readonly args: readonly Argument[]; readonly production: Production }
+  | {
+      readonly kind: 'build'
+      readonly className: string
+      readonly args: readonly Argument[]
+      readonly production: Production
+    }
   /** The result is the node in register 0. */
   | { readonly kind: 'pass'; readonly production: Production }
   // The rest are for left recursion.
@@ -59,7 +64,8 @@ export interface LoweredRule {
 /** A copy that shares no step with the original, with `change` applied to each step, innermost first. */
 export function mapSteps(steps: Steps, change: (step: Step) => Step = (step) => step): Step[] {
   return steps.map((step) => {
-    if (step.kind === 'choice') return change({ ...step, branches: step.branches.map((each) => mapSteps(each, change)) })
+    if (step.kind === 'choice')
+      return change({ ...step, branches: step.branches.map((each) => mapSteps(each, change)) })
     return change('body' in step ? { ...step, body: mapSteps(step.body, change) } : { ...step })
   })
 }

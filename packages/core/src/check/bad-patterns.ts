@@ -43,7 +43,9 @@ export function badPatterns(grammar: Grammar): Diagnostic[] {
     const isEmpty = name ? follow(name, [], declaration) : canBeEmpty(pattern, [], declaration)
     if (isEmpty && !declaration.isPrivate) {
       const hint = 'A token must match at least one character; make it optional in the rule instead.'
-      diagnostics.push(error('empty-token', `The token ${name?.text ?? textOf(span)} can match empty text`, span, { hint }))
+      diagnostics.push(
+        error('empty-token', `The token ${name?.text ?? textOf(span)} can match empty text`, span, { hint }),
+      )
     }
     if (change && 'state' in change && !grammar.states.includes(change.state.text))
       diagnostics.push({ ...notDefined(change.state, 'a lexical state', grammar.states), code: 'unknown-state' })

@@ -3,7 +3,12 @@ import type { Grammar } from '../compose/grammar.js'
 import type { Expansion } from '../read/syntax.js'
 
 /** Whether the expansion can match using only `rules` and, if `withTokens`, tokens. */
-export function canMatch(expansion: Expansion, grammar: Grammar, rules: ReadonlySet<string>, withTokens: boolean): boolean {
+export function canMatch(
+  expansion: Expansion,
+  grammar: Grammar,
+  rules: ReadonlySet<string>,
+  withTokens: boolean,
+): boolean {
   const can = (item: Expansion): boolean => canMatch(item, grammar, rules, withTokens)
   switch (expansion.kind) {
     case 'name':
@@ -25,10 +30,11 @@ function rulesThatMatch(grammar: Grammar, withTokens: boolean, given: Iterable<s
   const found = new Set(given)
   // Rules mostly use those written after them, so going backwards takes fewer rounds.
   const rules = [...grammar.rules.values()].reverse()
-  for (let size = -1; size < found.size; ) {
+  for (let size = -1; size < found.size;) {
     size = found.size
     for (const { name, productions } of rules)
-      if (!found.has(name) && productions.some(({ body }) => canMatch(body, grammar, found, withTokens))) found.add(name)
+      if (!found.has(name) && productions.some(({ body }) => canMatch(body, grammar, found, withTokens)))
+        found.add(name)
   }
   return found
 }

@@ -19,7 +19,11 @@ export function takenNames(grammar: Grammar): Diagnostic[] {
     ...classNames
       .filter(({ text }) => MODULE_NAMES.has(text))
       .map(({ text, span }) =>
-        error('taken-name', `A rule or class cannot be named ${text}: a language module keeps that name for itself`, span),
+        error(
+          'taken-name',
+          `A rule or class cannot be named ${text}: a language module keeps that name for itself`,
+          span,
+        ),
       ),
     ...productions.flatMap((production) => takenLabels(production, grammar)),
     ...sharedClassNames(productions, grammar),
@@ -31,7 +35,9 @@ function takenLabels({ body, rule }: Production, { rules }: Grammar): Diagnostic
   return [...labels]
     .filter(({ text }) => isMemberName(text, rules.get(rule)!.isList))
     .map(({ text, span }) =>
-      error('taken-label', `The label ${text} is taken by a member that every node has`, span, { hint: 'Choose another label.' }),
+      error('taken-label', `The label ${text} is taken by a member that every node has`, span, {
+        hint: 'Choose another label.',
+      }),
     )
 }
 

@@ -26,7 +26,9 @@ export function undefinedSymbols(grammar: Grammar): Diagnostic[] {
       return [error('not-a-token', `${text} is ${what}, so it never reaches a rule`, span, { hint })]
     }
     // The require has its own error.
-    return required.has(text) ? [] : [notDefined({ text, span }, 'a rule or a token', [...rules.keys(), ...namedTokens.keys()])]
+    return required.has(text)
+      ? []
+      : [notDefined({ text, span }, 'a rule or a token', [...rules.keys(), ...namedTokens.keys()])]
   }
 
   const uses = productionsOf(grammar).flatMap(({ body }) => symbolsOf(body))

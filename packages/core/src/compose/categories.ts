@@ -10,7 +10,8 @@ const BY_NAME: readonly [RegExp, string][] = [
 /** The highlighting category of a token that no `%category` names. */
 export function guessCategory({ name, pattern, role, states }: TokenDeclaration): string {
   if (!pattern) return 'text'
-  if (role !== 'TOKEN') return isBlank(pattern) && (states === '*' || states.includes('DEFAULT')) ? 'whitespace' : 'comment'
+  if (role !== 'TOKEN')
+    return isBlank(pattern) && (states === '*' || states.includes('DEFAULT')) ? 'whitespace' : 'comment'
   if (isBlank(pattern)) return 'whitespace'
   const named = BY_NAME.find(([words]) => words.test(name?.text ?? ''))?.[1]
   const [literal, ...others] = pattern.kind === 'choice' ? pattern.items : [pattern]

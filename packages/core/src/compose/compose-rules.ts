@@ -24,7 +24,13 @@ export function composeRules(layers: readonly GrammarLayer[]): Pick<Composition,
     ...[...statementsOf(layers, 'rule'), ...statementsOf(layers, 'abstract')].map(({ name }) => name.text),
     ...statementsOf(layers, 'token').flatMap(({ token }) => token.name?.text ?? []),
   ])
-  const composition: Composition = { rules: new Map(), diagnostics: [], defined, removed: new Set(), replacements: new Set() }
+  const composition: Composition = {
+    rules: new Map(),
+    diagnostics: [],
+    defined,
+    removed: new Set(),
+    replacements: new Set(),
+  }
   for (const { grammars } of layers) for (const grammar of grammars) addFile(composition, grammar)
   return composition
 }

@@ -11,7 +11,11 @@ type Draft = { -readonly [Key in keyof TokenType]: TokenType[Key] }
 const DEFAULT = ['DEFAULT']
 const LAST_RESORTS = ['IDENTIFIER', 'OTHER']
 
-export function composeTokens(layers: readonly GrammarLayer[], rules: Grammar['rules'], options: Grammar['options']): Tokens {
+export function composeTokens(
+  layers: readonly GrammarLayer[],
+  rules: Grammar['rules'],
+  options: Grammar['options'],
+): Tokens {
   const declarations = applyOverrides(layers)
   const tokenTypes: Draft[] = []
   const addType = (name: string, category: string, details?: Partial<TokenType>): Draft => {
@@ -22,7 +26,9 @@ export function composeTokens(layers: readonly GrammarLayer[], rules: Grammar['r
   // The kernel knows the first three by their ids.
   addType('EOF', 'text')
   addType('INVALID', 'invalid')
-  const builtIn = new Map([addType('OTHER', 'text'), addType('IDENTIFIER', 'identifier')].map((type) => [type.name, type]))
+  const builtIn = new Map(
+    [addType('OTHER', 'text'), addType('IDENTIFIER', 'identifier')].map((type) => [type.name, type]),
+  )
   const blank = addType('WHITESPACE', 'whitespace', { isTrivia: true })
   const comment = addType('COMMENT', 'comment', { isTrivia: true })
 
@@ -48,7 +54,12 @@ export function composeTokens(layers: readonly GrammarLayer[], rules: Grammar['r
     let type: Draft | undefined
     if (overridden) type = Object.assign(overridden, { text, isTrivia, declaration })
     else if (isTrivia && !name) type = category === 'comment' ? comment : blank
-    else type = addType(name?.text ?? JSON.stringify(text ?? `pattern ${tokenTypes.length}`), category, { text, isTrivia, declaration })
+    else
+      type = addType(name?.text ?? JSON.stringify(text ?? `pattern ${tokenTypes.length}`), category, {
+        text,
+        isTrivia,
+        declaration,
+      })
     if (lexeme && overridden) lastResorts.set(overridden.name, { ...lexeme, type })
     else if (lexeme) (text === undefined ? patterns : literals).push({ ...lexeme, type })
     return type
@@ -60,7 +71,12 @@ export function composeTokens(layers: readonly GrammarLayer[], rules: Grammar['r
     if (name) namedTokens.delete(name.text)
     if (isPrivate) continue
     if (role === 'MORE') {
-      const lexeme = { ...declaration, pattern: pattern!, ignoreCase: declaration.ignoreCase || options.ignoreCase, declaration }
+      const lexeme = {
+        ...declaration,
+        pattern: pattern!,
+        ignoreCase: declaration.ignoreCase || options.ignoreCase,
+        declaration,
+      }
       ;(pattern!.kind === 'text' ? literals : patterns).push(lexeme)
       continue
     }
@@ -117,11 +133,14 @@ function plainLexeme(pattern: Lexeme['pattern'], role: Lexeme['role'], type?: To
 }
 
 function spells({ pattern, ignoreCase }: Lexeme, text: string): boolean {
-  return pattern.kind === 'text' && (ignoreCase ? pattern.text.toLowerCase() === text.toLowerCase() : pattern.text === text)
+  return (
+    pattern.kind === 'text' && (ignoreCase ? pattern.text.toLowerCase() === text.toLowerCase() : pattern.text === text)
+  )
 }
 
 function findLiteral(literals: readonly Lexeme[], text: string): Draft | undefined {
-  return literals.find((lexeme) => lexeme.role === 'TOKEN' && spells(lexeme, text) && isActiveIn(lexeme, 'DEFAULT'))?.type
+  return literals.find((lexeme) => lexeme.role === 'TOKEN' && spells(lexeme, text) && isActiveIn(lexeme, 'DEFAULT'))
+    ?.type
 }
 
 function isTwin(later: Lexeme, earlier: Lexeme): boolean {

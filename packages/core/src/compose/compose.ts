@@ -9,7 +9,8 @@ import { statementsOf } from './statements.js'
 export function composeGrammar(layers: readonly GrammarLayer[]): { grammar: Grammar; diagnostics: Diagnostic[] } {
   const { options, diagnostics: optionDiagnostics } = composeOptions(layers)
   const { rules, diagnostics } = composeRules(layers)
-  const start = statementsOf(layers, 'start').at(-1) ?? statementsOf(layers, 'rule')[0] ?? statementsOf(layers, 'abstract')[0]
+  const start =
+    statementsOf(layers, 'start').at(-1) ?? statementsOf(layers, 'rule')[0] ?? statementsOf(layers, 'abstract')[0]
   const grammar = { layers, rules, options, start: start?.name.text ?? '', ...composeTokens(layers, rules, options) }
   return { grammar, diagnostics: [...optionDiagnostics, ...diagnostics] }
 }

@@ -1,5 +1,14 @@
 // One grammar, composed from layers. Every piece keeps the span that it was written at.
-import type { Expansion, GrammarSyntax, Name, Pattern, Precedence, StateChange, TokenDeclaration, TokenRole } from '../read/syntax.js'
+import type {
+  Expansion,
+  GrammarSyntax,
+  Name,
+  Pattern,
+  Precedence,
+  StateChange,
+  TokenDeclaration,
+  TokenRole,
+} from '../read/syntax.js'
 import type { Span } from '../text/source.js'
 
 /** The grammar files of one layer, in name order. */

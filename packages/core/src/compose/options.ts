@@ -20,7 +20,10 @@ const IGNORED = `
   .trim()
   .split(/\s+/)
 
-export function composeOptions(layers: readonly GrammarLayer[]): { options: Grammar['options']; diagnostics: Diagnostic[] } {
+export function composeOptions(layers: readonly GrammarLayer[]): {
+  options: Grammar['options']
+  diagnostics: Diagnostic[]
+} {
   const options = { ignoreCase: false, defaultTrivia: true }
   const diagnostics: Diagnostic[] = []
   for (const { name, value } of statementsOf(layers, 'option')) {

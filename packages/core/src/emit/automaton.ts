@@ -26,7 +26,10 @@ export function emitAutomaton({ states }: Dfa, kindOf: (lexeme: number) => strin
   }
 
   function branches(edges: DfaState['edges'], limit: number, depth: number): Code {
-    const tried = edges.map(({ chars, to }, at) => [`${at ? '} else ' : ''}if (${tests.test(chars, limit)}) {`, goTo(to, clip(chars, 0, limit), depth)])
+    const tried = edges.map(({ chars, to }, at) => [
+      `${at ? '} else ' : ''}if (${tests.test(chars, limit)}) {`,
+      goTo(to, clip(chars, 0, limit), depth),
+    ])
     return edges.length > 0 && [tried, '}']
   }
 
@@ -35,7 +38,8 @@ export function emitAutomaton({ states }: Dfa, kindOf: (lexeme: number) => strin
     const loop = edges.find(({ to }) => to === index)?.chars
     const onward = edges.filter(({ to }) => to !== index)
     // A loop that takes both halves of every pair need not tell pairs from other characters.
-    const byUnit = onward.every(({ chars }) => !touchesPairs(chars)) && (!loop || !touchesPairs(loop) || takesAllPairs(loop))
+    const byUnit =
+      onward.every(({ chars }) => !touchesPairs(chars)) && (!loop || !touchesPairs(loop) || takesAllPairs(loop))
     const [read, limit] = byUnit ? [READ_UNIT, UNIT_LIMIT] : [READ_POINT, CHAR_LIMIT]
     return [
       edges.length > 0 && `c = ${read};`,
@@ -51,7 +55,9 @@ export function emitAutomaton({ states }: Dfa, kindOf: (lexeme: number) => strin
     const inAscii = edges.filter(({ chars }) => chars[0] < ASCII)
     if (inAscii.length < FEWEST_FOR_A_TABLE) return [widen, branches(edges, CHAR_LIMIT, 0)]
     const table = tests.table((code) => 1 + inAscii.findIndex(({ chars }) => contains(chars, code)))
-    const beyond = edges.map(({ chars, to }) => ({ chars: clip(chars, ASCII, CHAR_LIMIT), to })).filter(({ chars }) => chars.length)
+    const beyond = edges
+      .map(({ chars, to }) => ({ chars: clip(chars, ASCII, CHAR_LIMIT), to }))
+      .filter(({ chars }) => chars.length)
     for (const { to } of beyond) if (inAscii.some((edge) => edge.to === to)) entries[to]++
     return [
       `if (c < ${ASCII}) {`,
@@ -68,7 +74,9 @@ export function emitAutomaton({ states }: Dfa, kindOf: (lexeme: number) => strin
   const start = writeStart()
   const cases: Code[] = []
   for (const index of apart) cases.push([`case ${index + 1}: {`, 'entry0 = 0;', write(index, 0), 'break;', '}'])
-  return cases.length ? ['let entry0 = 0;', start, 'while (entry0 !== 0) {', 'switch (entry0) {', cases, '}', '}'] : start
+  return cases.length
+    ? ['let entry0 = 0;', start, 'while (entry0 !== 0) {', 'switch (entry0) {', cases, '}', '}']
+    : start
 }
 
 function stepOver(chars: CharSet): string {

@@ -25,10 +25,17 @@ export function emitClasses(analysis: Analysis): Map<string, EmittedClass> {
     const last = steps.at(-1)!
     if (last.kind === 'build') bodies.set(last.className, [...(bodies.get(last.className) ?? []), steps])
   }
-  return new Map(analysis.classes.map((each) => [each.name, emitClass(each, bodies.get(each.name) ?? [], nullable, analysis)]))
+  return new Map(
+    analysis.classes.map((each) => [each.name, emitClass(each, bodies.get(each.name) ?? [], nullable, analysis)]),
+  )
 }
 
-function emitClass(nodeClass: NodeClass, bodies: readonly Steps[], nullable: ReadonlySet<string>, analysis: Analysis): EmittedClass {
+function emitClass(
+  nodeClass: NodeClass,
+  bodies: readonly Steps[],
+  nullable: ReadonlySet<string>,
+  analysis: Analysis,
+): EmittedClass {
   const { name, list, isConcrete } = nodeClass
   if (!isConcrete) return { members: [], description: quote(name) }
   const slots = analysis.productions.slots.get(name)!
@@ -39,7 +46,9 @@ function emitClass(nodeClass: NodeClass, bodies: readonly Steps[], nullable: Rea
   const property = (slot: Slot): string => (isWholeField(slot) ? slot.field! : `$${parameters.indexOf(slot)}`)
 
   const children = slots.filter(({ role }) => role === 'child')
-  const derived = list ? [] : nodeClass.fields.filter((field) => !children.some((slot) => slot.field === field.name && isWholeField(slot)))
+  const derived = list
+    ? []
+    : nodeClass.fields.filter((field) => !children.some((slot) => slot.field === field.name && isWholeField(slot)))
   const valueOf = ({ name: field, count }: NodeClass['fields'][number]): string => {
     const own = slotsOf(field)
     if (own.length === 1 || count !== 'many') return own.map(variable).join(' ?? ')
@@ -65,8 +74,14 @@ function emitClass(nodeClass: NodeClass, bodies: readonly Steps[], nullable: Rea
 
   const ordered = list ? children.slice(0, 1) : children
   const layout = [...ordered.map((slot) => markOf(slot) + property(slot)), ...derived.map((field) => `=${field.name}`)]
-  const separators = children.flatMap((slot) => (slot.separator === undefined ? [] : `${property(slot)}: ${quote(slot.separator)}`))
-  const description = [quote(name), quote(layout.join(' ')), ...(separators.length ? [`{ ${separators.join(', ')} }`] : [])]
+  const separators = children.flatMap((slot) =>
+    slot.separator === undefined ? [] : `${property(slot)}: ${quote(slot.separator)}`,
+  )
+  const description = [
+    quote(name),
+    quote(layout.join(' ')),
+    ...(separators.length ? [`{ ${separators.join(', ')} }`] : []),
+  ]
   return { members, description: description.join(', ') }
 }
 
@@ -86,9 +101,20 @@ function markOf(slot: Slot): Mark {
 function listFields({ name, fields }: NodeClass, { grammar }: Analysis): Code {
   const { items, separator } = listShape(unguarded(grammar.rules.get(name)!.productions[0].body))!
   // By which of the first item, the separator and the later items the field is on.
-  const views = ['', 'this.items.slice(1)', 'this.separators', 'this.children.slice(1)', 'this.items[0]', 'this.items', '[this.items[0], ...this.separators]', 'this.children']
+  const views = [
+    '',
+    'this.items.slice(1)',
+    'this.separators',
+    'this.children.slice(1)',
+    'this.items[0]',
+    'this.items',
+    '[this.items[0], ...this.separators]',
+    'this.children',
+  ]
   return fields.map((field) => {
-    const on = [items[0], separator, items.at(-1)].map((symbol) => Number(symbol !== undefined && fieldOf(symbol) === field.name))
+    const on = [items[0], separator, items.at(-1)].map((symbol) =>
+      Number(symbol !== undefined && fieldOf(symbol) === field.name),
+    )
     return `get ${field.name}() { return ${views[parseInt(on.join(''), 2)]}; }`
   })
 }

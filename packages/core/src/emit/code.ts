@@ -16,7 +16,10 @@ export function render(code: Code): string {
 
 /** A string literal that is safe in a module and in a script element. */
 export function quote(text: string): string {
-  return JSON.stringify(text).replace(/[\u007f-\uffff]|<(?=[/!])/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  return JSON.stringify(text).replace(
+    /[\u007f-\uffff]|<(?=[/!])/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
 }
 
 /** A comment that no text can end, or turn into a directive for a bundler. */

@@ -51,9 +51,15 @@ export function dispatchOf(step: Step & { kind: 'choice' | 'loop' }, emitter: Em
   }
 
   // A branch that can read nothing is never refused here: what may follow it depends on the caller.
-  let fallback = step.kind === 'loop' ? 1 : free.findLast((branch) => !step.branches[branch].length || !flow.costs[targets[branch]])
+  let fallback =
+    step.kind === 'loop' ? 1 : free.findLast((branch) => !step.branches[branch].length || !flow.costs[targets[branch]])
   const isByToken = edges.every(
-    ({ to }) => to.kind === 'branch' || (to.kind === 'test' && starts[to.branch].kind === 'level' && to.otherwise.kind === 'branch' && to.otherwise.branch === fallback),
+    ({ to }) =>
+      to.kind === 'branch' ||
+      (to.kind === 'test' &&
+        starts[to.branch].kind === 'level' &&
+        to.otherwise.kind === 'branch' &&
+        to.otherwise.branch === fallback),
   )
 
   if (!isByToken) {
@@ -70,11 +76,22 @@ export function dispatchOf(step: Step & { kind: 'choice' | 'loop' }, emitter: Em
     const { branch, kind } = to as { branch: number; kind: string }
     const ids = idsOf(tokens)
     const cases = ids.length <= MOST_IN_A_CASE ? ids.map((id) => sets.id(id)) : undefined
-    return { branch, tokens, cases, matches: (value) => sets.test(value, tokens), only: kind === 'test' ? testOf(branch) : undefined }
+    return {
+      branch,
+      tokens,
+      cases,
+      matches: (value) => sets.test(value, tokens),
+      only: kind === 'test' ? testOf(branch) : undefined,
+    }
   })
   // The search finds the place of an error, so a branch with many first tokens may as well fail by itself.
   if (decisions.needsSearch) fallback ??= arms.findLast(({ cases, only }) => !cases && !only)?.branch
-  return { subject: 'p.kind', arms: arms.filter(({ branch }) => branch !== fallback).sort((a, b) => a.branch - b.branch), fallback, onMiss }
+  return {
+    subject: 'p.kind',
+    arms: arms.filter(({ branch }) => branch !== fallback).sort((a, b) => a.branch - b.branch),
+    fallback,
+    onMiss,
+  }
 }
 
 export function levelTest(level: number): string {
@@ -84,7 +101,8 @@ export function levelTest(level: number): string {
 export function guardCall(guard: number, { analysis, lookahead }: Emitter): string {
   return lookahead.call('guard', analysis.decisions.guards.get(guard)!, {
     extra: '',
-    branch: (verdict) => (verdict === HOLDS ? 'true' : verdict === FAILS ? 'false' : `guardHolds(p, program, ${guard})`),
+    branch: (verdict) =>
+      verdict === HOLDS ? 'true' : verdict === FAILS ? 'false' : `guardHolds(p, program, ${guard})`,
     test: String,
   })
 }

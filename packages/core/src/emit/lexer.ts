@@ -29,13 +29,20 @@ export function emitLexer({ grammar, lexicalStates }: Analysis, sets: TokenSets)
   const inEachState = (write: (state: LexicalState, index: number) => Code): Code =>
     lexicalStates.length === 1
       ? write(lexicalStates[0], 0)
-      : ['switch (p.state) {', lexicalStates.map((state, index) => [`case ${index}: {`, write(state, index), 'break;', '}']), '}']
+      : [
+          'switch (p.state) {',
+          lexicalStates.map((state, index) => [`case ${index}: {`, write(state, index), 'break;', '}']),
+          '}',
+        ]
 
   const skipping = inEachState((state) => {
     const blanks = blanksOf(state, grammar)
     return blanks.length > 0 && [`while (${tests.test(blanks)}) {`, 'start = ++at;', `c = ${READ_UNIT};`, '}']
   })
-  const matching = inEachState((state, index) => [emitAutomaton(state.dfa, kindOf, tests), findKeyword(state, index, sets)])
+  const matching = inEachState((state, index) => [
+    emitAutomaton(state.dfa, kindOf, tests),
+    findKeyword(state, index, sets),
+  ])
 
   return [
     tests.declare(),
@@ -106,14 +113,20 @@ function blanksOf({ name, dfa }: LexicalState, { lexemes }: Grammar): CharSet {
   const blanks = dfa.states[0].edges.filter(({ chars, to }) => {
     const { accepts, edges } = dfa.states[to]
     const { type, change, comment } = lexemes[accepts] ?? {}
-    return type?.isTrivia && !change && !comment && edges.every((edge) => edge.to === to && edge.chars.join() === chars.join())
+    return (
+      type?.isTrivia &&
+      !change &&
+      !comment &&
+      edges.every((edge) => edge.to === to && edge.chars.join() === chars.join())
+    )
   })
   return fromRanges(blanks.flatMap(({ chars }) => rangesOf(clip(chars, 0, ASCII))))
 }
 
 function declareKeywords({ keywords }: LexicalState, index: number): Code {
   if (keywords.length <= MOST_KEYWORDS_COMPARED) return undefined
-  const idsOf = (ignoreCase: boolean): string => keywords.flatMap((word) => (word.ignoreCase === ignoreCase ? word.type!.id : [])).join()
+  const idsOf = (ignoreCase: boolean): string =>
+    keywords.flatMap((word) => (word.ignoreCase === ignoreCase ? word.type!.id : [])).join()
   return `const keyword${index} = ${PURE} keywordFinder(types, [${idsOf(false)}], [${idsOf(true)}]);`
 }
 
@@ -124,7 +137,9 @@ function findKeyword({ keywords, keywordHosts }: LexicalState, index: number, se
   const compared = keywords.map(({ type, ignoreCase }, at) => {
     const letters = Array.from(type!.text!, (char, offset) => {
       const read = `text.charCodeAt(begin${offset ? ` + ${offset}` : ''})`
-      return ignoreCase && /[a-z]/i.test(char) ? `(${read} | 32) === ${char.charCodeAt(0) | 32}` : `${read} === ${char.charCodeAt(0)}`
+      return ignoreCase && /[a-z]/i.test(char)
+        ? `(${read} | 32) === ${char.charCodeAt(0) | 32}`
+        : `${read} === ${char.charCodeAt(0)}`
     })
     return `${at ? 'else ' : ''}if (${[`end - begin === ${letters.length}`, ...letters].join(' && ')}) kind = ${sets.id(type!.id)};`
   })

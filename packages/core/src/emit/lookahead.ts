@@ -39,7 +39,8 @@ export class LookaheadFunctions {
   #write(root: Outcome, wording: Wording): Code {
     const states = [...reachable([root], nextOf)]
     const targets = states.flatMap(nextOf)
-    const looksOn = (state: Outcome): boolean => state.kind === 'peek' || (state.kind === 'test' && looksOn(state.otherwise))
+    const looksOn = (state: Outcome): boolean =>
+      state.kind === 'peek' || (state.kind === 'test' && looksOn(state.otherwise))
     const shared = states.filter((state) => looksOn(state) && targets.indexOf(state) !== targets.lastIndexOf(state))
     const { extra } = wording
 
@@ -49,8 +50,10 @@ export class LookaheadFunctions {
       const rest = otherwise ?? bySize.findLast(({ to }) => !looksOn(to))?.to
       return [bySize.filter(({ to }) => to !== rest), rest]
     }
-    const offsetOf = (base: string, ahead: number): string => (base && ahead ? `${base} + ${ahead}` : base || `${ahead}`)
-    const subjectOf = (base: string, ahead: number): string => (base || ahead ? `kindAt(p, ${offsetOf(base, ahead)})` : 'p.kind')
+    const offsetOf = (base: string, ahead: number): string =>
+      base && ahead ? `${base} + ${ahead}` : base || `${ahead}`
+    const subjectOf = (base: string, ahead: number): string =>
+      base || ahead ? `kindAt(p, ${offsetOf(base, ahead)})` : 'p.kind'
 
     const refer = (state: Outcome | undefined, base: string, ahead: number): string => {
       if (!state) return wording.branch(-1)
@@ -58,10 +61,13 @@ export class LookaheadFunctions {
       return `${SELF}_${shared.indexOf(state)}(p${extra}, ${offsetOf(base, ahead)})`
     }
     const chain = (edges: Peek['edges'], rest: Outcome | undefined, base: string, ahead: number): string =>
-      edges.reduceRight((otherwise, { tokens, to }) => {
-        const then = refer(to, base, ahead + 1)
-        return `${this.#sets.test(subjectOf(base, ahead), tokens)} ? ${/^[\w-]+$/.test(then) ? then : `(${then})`} : ${otherwise}`
-      }, refer(rest, base, ahead + 1))
+      edges.reduceRight(
+        (otherwise, { tokens, to }) => {
+          const then = refer(to, base, ahead + 1)
+          return `${this.#sets.test(subjectOf(base, ahead), tokens)} ? ${/^[\w-]+$/.test(then) ? then : `(${then})`} : ${otherwise}`
+        },
+        refer(rest, base, ahead + 1),
+      )
     const inline = (state: Outcome, base: string, ahead: number): string => {
       if (state.kind === 'branch') return wording.branch(state.branch)
       if (state.kind === 'peek') return chain(...arrange(state), base, ahead)
@@ -73,7 +79,12 @@ export class LookaheadFunctions {
       if (cases.length <= FEWEST_CASES) return `return ${inline(state, base, 0)};`
       return [
         `switch (${subjectOf(base, 0)}) {`,
-        cases.map(({ tokens, to }) => `${idsOf(tokens).map((id) => `case ${this.#sets.id(id)}:`).join(' ')} return ${refer(to, base, 1)};`),
+        cases.map(
+          ({ tokens, to }) =>
+            `${idsOf(tokens)
+              .map((id) => `case ${this.#sets.id(id)}:`)
+              .join(' ')} return ${refer(to, base, 1)};`,
+        ),
         '}',
         `return ${chain(edges.slice(cases.length), rest, base, 0)};`,
       ]

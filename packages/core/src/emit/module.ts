@@ -29,7 +29,9 @@ export function emitModule(compiled: CompiledGrammar, { name, runtime, modules }
     const owner = modules.findIndex(({ exports }) => exports.includes(exported))
     return owner >= 0 ? `layer${owner}[${quote(exported)}]` : exported === 'default' ? 'language' : exported
   }
-  const rules = [...grammar.rules.keys()].map((rule) => (functionName(rule) === rule ? rule : `${quote(rule)}: ${functionName(rule)}`))
+  const rules = [...grammar.rules.keys()].map((rule) =>
+    functionName(rule) === rule ? rule : `${quote(rule)}: ${functionName(rule)}`,
+  )
 
   const body = [
     render([classDeclarations(compiled, modules), '']),
@@ -50,17 +52,30 @@ export function emitModule(compiled: CompiledGrammar, { name, runtime, modules }
       '};',
       'const language = createLanguage(parts);',
       '',
-      ['export function recover(text, options) {', 'return kernel.recover({ parts, program, costs }, text, options);', '}'],
-      ['export function complete(text, offset, options) {', 'return kernel.complete({ parts, program, costs }, text, offset, options);', '}'],
+      [
+        'export function recover(text, options) {',
+        'return kernel.recover({ parts, program, costs }, text, options);',
+        '}',
+      ],
+      [
+        'export function complete(text, offset, options) {',
+        'return kernel.complete({ parts, program, costs }, text, offset, options);',
+        '}',
+      ],
       modules.map(({ links }, index) => `layer${index}.${linkName}(${links.map(valueOf).join(', ')});`),
       'export default language;',
       `export { ${classNames.map((each) => `${classVariable(each)} as ${each}`).join(', ')} };`,
-      modules.map(({ exports, specifier }) => exports.length > 0 && `export { ${exports.map(exportName).join(', ')} } from ${quote(specifier)};`),
+      modules.map(
+        ({ exports, specifier }) =>
+          exports.length > 0 && `export { ${exports.map(exportName).join(', ')} } from ${quote(specifier)};`,
+      ),
     ]),
   ].join('')
 
   // Bundlers warn of imports that are not used.
-  const used = KERNEL_FUNCTIONS.filter((each) => body.includes(`${each}(`) || (each === 'readDirect' && !decisions.needsSearch))
+  const used = KERNEL_FUNCTIONS.filter(
+    (each) => body.includes(`${each}(`) || (each === 'readDirect' && !decisions.needsSearch),
+  )
   const imports = [
     `import * as kernel from ${quote(runtime)};`,
     `import { ${used.join(', ')} } from ${quote(runtime)};`,
@@ -77,7 +92,9 @@ function exportName(name: string): string {
 function classDeclarations({ classes, parser }: CompiledGrammar, modules: readonly WiredModule[]): Code {
   /** What goes before and after a class to apply the refinements of `name` to it. */
   const refinementsOf = (name: string): [string, string] => {
-    const calls = modules.flatMap(({ refines }, index) => (refines.includes(name) ? `layer${index}.${factoryName(name)}(` : []))
+    const calls = modules.flatMap(({ refines }, index) =>
+      refines.includes(name) ? `layer${index}.${factoryName(name)}(` : [],
+    )
     return [calls.reverse().join(''), ')'.repeat(calls.length)]
   }
   const refined = (name: string, base: string): string => refinementsOf(name).join(base)
@@ -85,25 +102,37 @@ function classDeclarations({ classes, parser }: CompiledGrammar, modules: readon
 
   function nodeClass({ name, parent, otherAncestors }: NodeClass): Code {
     const base = otherAncestors.reduce(
-      (inner, other) => `inherit(${refined(other, `class extends ${inner} {}`)}, ${classVariable(other)}, ${quote(other)})`,
+      (inner, other) =>
+        `inherit(${refined(other, `class extends ${inner} {}`)}, ${classVariable(other)}, ${quote(other)})`,
       classVariable(parent),
     )
     const [before, after] = refinementsOf(name)
     const { members, description } = parser.classes.get(name)!
-    return [`const ${classVariable(name)} = ${before}defineNode(class ${functionName(name)} extends ${base} {`, members, `}, ${description})${after};`]
+    return [
+      `const ${classVariable(name)} = ${before}defineNode(class ${functionName(name)} extends ${base} {`,
+      members,
+      `}, ${description})${after};`,
+    ]
   }
 
-  const pending = new Map(modules.flatMap(({ adds }, index) => adds.map(({ name, parent }) => [name, { index, parent }])))
+  const pending = new Map(
+    modules.flatMap(({ adds }, index) => adds.map(({ name, parent }) => [name, { index, parent }])),
+  )
   function addedClass(name: string): Code {
     const { index, parent } = pending.get(name) ?? {}
     if (!pending.delete(name)) return undefined
-    return [parent && addedClass(parent), declare(name, `layer${index}.${factoryName(name)}(${parent ? classVariable(parent) : ''})`)]
+    return [
+      parent && addedClass(parent),
+      declare(name, `layer${index}.${factoryName(name)}(${parent ? classVariable(parent) : ''})`),
+    ]
   }
 
   return [
     declare('AstNode', 'defineNode(class AstNode extends kernel.AstNode {}, "AstNode")'),
     declare('AstList', `${PURE} defineNode(${PURE} kernel.listOf($AstNode), "AstList")`),
-    ['Token', 'Lexer', 'Parser', 'Main'].map((name) => declare(name, `${PURE} (() => class ${name} extends kernel.${name} {})()`)),
+    ['Token', 'Lexer', 'Parser', 'Main'].map((name) =>
+      declare(name, `${PURE} (() => class ${name} extends kernel.${name} {})()`),
+    ),
     declare('ParseError', 'kernel.ParseError'),
     classes.map(nodeClass),
     [...pending.keys()].map(addedClass),

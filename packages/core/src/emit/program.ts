@@ -48,14 +48,23 @@ export function emitProgram({ network, flow, classes }: Analysis, sets: TokenSet
     if (step.kind === 'open') return [op.OPEN, step.register, ...(step.seed === undefined ? [] : [step.seed])]
     if (step.kind === 'left') return [op.LEFT, ...step.into]
     if (step.kind === 'pass') return [op.PASS]
-    return [op.BUILD, classIndexes.get(step.className)!, ...step.args.map(({ register, isArray }) => (isArray ? ~register : register))]
+    return [
+      op.BUILD,
+      classIndexes.get(step.className)!,
+      ...step.args.map(({ register, isArray }) => (isArray ? ~register : register)),
+    ]
   }
 
   // An operand may also stop before an operator that is too loose for it.
   const rules = network.rules.map(({ levelCount }, rule) => {
     const looser = (minimum: number): bigint[] =>
-      network.code.flatMap((each, pc) => (each.kind === 'level' && network.owners[pc] === rule && each.level < minimum ? flow.first[pc] : []))
-    const follows = Array.from({ length: levelCount + 1 }, (_, minimum) => flow.followInGuards[rule] | (minimum ? unionOf(looser(minimum)) : 0n))
+      network.code.flatMap((each, pc) =>
+        each.kind === 'level' && network.owners[pc] === rule && each.level < minimum ? flow.first[pc] : [],
+      )
+    const follows = Array.from(
+      { length: levelCount + 1 },
+      (_, minimum) => flow.followInGuards[rule] | (minimum ? unionOf(looser(minimum)) : 0n),
+    )
     return [network.starts[rule], ...follows.map((set) => sets.indexOf(set))]
   })
 

@@ -27,7 +27,14 @@ export function emitRule(index: number, emitter: Emitter, trace: boolean): Code 
   let body = new RuleWriter(rule, emitter).write()
   if (trace) body = [`return p.tracer.rule(${quote(rule.name)}, p, () => {`, body, '});']
   if (decisions.retrying.has(index))
-    body = ['const from = p.index;', 'try {', body, '} catch (thrown) {', `return retry(p, program, thrown, ${index}, from${min});`, '}']
+    body = [
+      'const from = p.index;',
+      'try {',
+      body,
+      '} catch (thrown) {',
+      `return retry(p, program, thrown, ${index}, from${min});`,
+      '}',
+    ]
   return [`function ${functionName(rule.name)}(p${min}) {`, body, '}', '']
 }
 
@@ -155,7 +162,9 @@ class RuleWriter {
 
   /** Variables for what a group captures, since they are read after it. */
   #declareFor(group: Step, { registers }: Scope): Code {
-    const used = flatten([group]).flatMap((step) => ('into' in step ? step.into : step.kind === 'open' ? step.register : []))
+    const used = flatten([group]).flatMap((step) =>
+      'into' in step ? step.into : step.kind === 'open' ? step.register : [],
+    )
     const fresh = [...new Set(used)].filter((register) => !registers.has(register))
     for (const register of fresh) registers.set(register, { isArray: false, isUnsure: true })
     return fresh.length > 0 && `let ${fresh.map((register) => `v${register} = null`).join(', ')};`
@@ -173,7 +182,10 @@ class RuleWriter {
       return this.#sequence(untested(step.branches[branch]), scopes.at(-1)!)
     }
     const value = arms.length > 1 && subject !== 'p.kind' ? `way${this.#ways++}` : subject
-    const tried = arms.map((arm, at) => [`${at ? '} else ' : ''}if (${arm.matches(value)}) {`, branchOf(arm.branch, arm)])
+    const tried = arms.map((arm, at) => [
+      `${at ? '} else ' : ''}if (${arm.matches(value)}) {`,
+      branchOf(arm.branch, arm),
+    ])
     const otherwise = [onMiss, fallback === undefined ? 'throw p;' : branchOf(fallback)]
     scope.isLowered = scopes.some(({ isLowered }) => isLowered)
     if (!arms.length) return otherwise
@@ -184,7 +196,8 @@ class RuleWriter {
   /** Each branch leaves by a return or a jump, so what follows the tests is the fallback. */
   #finalChoice(step: Step & { kind: 'choice' }, scope: Scope): Code {
     const { subject, arms, fallback, onMiss } = dispatchOf(step, this.#emitter)
-    const branchOf = (branch: number, arm?: Arm): Code => this.#steps(untested(step.branches[branch]), this.#inner(scope, arm))
+    const branchOf = (branch: number, arm?: Arm): Code =>
+      this.#steps(untested(step.branches[branch]), this.#inner(scope, arm))
     const small = arms.filter(({ cases }) => cases)
     const cased = small.length >= (subject === 'p.kind' ? FEWEST_CASES : 2) ? small : []
     return [
@@ -200,7 +213,11 @@ class RuleWriter {
       ],
       arms
         .filter((arm) => !cased.includes(arm))
-        .map((arm) => [`if (${arm.matches(subject)}${arm.only ? ` && ${arm.only}` : ''}) {`, branchOf(arm.branch, arm), '}']),
+        .map((arm) => [
+          `if (${arm.matches(subject)}${arm.only ? ` && ${arm.only}` : ''}) {`,
+          branchOf(arm.branch, arm),
+          '}',
+        ]),
       onMiss,
       fallback === undefined ? 'throw p;' : branchOf(fallback),
     ]

@@ -9,7 +9,11 @@ const PROPERTY = /\\[pP]\{[^}\r\n]*\}/y
 export function seesTokenBlock(scanner: Scanner): boolean {
   return (
     scanner.sees('<') ||
-    scanner.peek(() => scanner.acceptMatch(ROLE) && (scanner.sees('[') || scanner.sees('{') || (scanner.accept(':') && scanner.sees('{'))))
+    scanner.peek(
+      () =>
+        scanner.acceptMatch(ROLE) &&
+        (scanner.sees('[') || scanner.sees('{') || (scanner.accept(':') && scanner.sees('{'))),
+    )
   )
 }
 

@@ -40,7 +40,7 @@ export class Scanner {
 
   moveTo(offset: number): void {
     this.lastEnd = this.offset = offset
-    for (let blank; (blank = this.#match(BLANK)); ) this.offset += blank[0].length
+    for (let blank; (blank = this.#match(BLANK));) this.offset += blank[0].length
   }
 
   spanFrom(start: number): Span {
@@ -113,7 +113,7 @@ export class Scanner {
     const start = this.offset
     if (!this.sees('"')) throw this.unexpected('a text in double quotes')
     let text = ''
-    for (this.offset++; !this.sees('"'); ) {
+    for (this.offset++; !this.sees('"');) {
       if (this.atEnd || /[\r\n]/.test(source[this.offset])) {
         const hint = /[“”„]/.test(text) ? 'It ends with a typographic quote: use a straight one (").' : undefined
         throw this.fault('This text has no closing quote', start, hint)
@@ -127,7 +127,7 @@ export class Scanner {
   /** Reads past Java, up to and including the end of its next block. */
   skipJava(): void {
     const start = this.offset
-    for (let depth = 0; !this.atEnd; ) {
+    for (let depth = 0; !this.atEnd;) {
       const [piece] = this.#match(JAVA_PIECE)!
       this.offset += piece.length
       if (piece === '{') depth++
@@ -154,7 +154,8 @@ export class Scanner {
   #escape(): string {
     const [whole, octal, unit, codePoint, letter] = this.#match(ESCAPE) ?? []
     const code = octal ? parseInt(octal, 8) : parseInt(unit ?? codePoint, 16)
-    if (!whole || code > 0x10ffff) throw this.fault('This escape is not known', this.offset, 'A backslash is written \\\\.')
+    if (!whole || code > 0x10ffff)
+      throw this.fault('This escape is not known', this.offset, 'A backslash is written \\\\.')
     this.offset += whole.length
     return letter ? (ESCAPED[letter] ?? letter) : String.fromCodePoint(code)
   }

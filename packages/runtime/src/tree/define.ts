@@ -1,11 +1,9 @@
 // What generated classes are finished with.
-import { type AstList, type AstNode, type Child, isNode } from './node.js'
+import { type AstNode, type Child, isNode } from './node.js'
 
 interface NodeClass {
   prototype: AstNode
 }
-
-const noSeparators = /* @__PURE__ */ Object.freeze([])
 
 export function defineNode<Class extends NodeClass>(
   nodeClass: Class,
@@ -18,7 +16,6 @@ export function defineNode<Class extends NodeClass>(
   prototype.$kinds = [type, ...(prototype.$kinds ?? [])]
   prototype.$layout = layout ? layout.split(' ') : []
   prototype.$separators = separators
-  if (type === 'AstList') (prototype as AstList).separators = noSeparators as never
   return nodeClass
 }
 

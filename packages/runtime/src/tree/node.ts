@@ -94,14 +94,24 @@ export class AstNode {
   }
 }
 
-export class AstList extends AstNode {
-  declare items: Child[]
-  /** A list without separators shares one frozen array. */
-  declare separators: Child[];
+export interface AstList extends AstNode, Iterable<Child> {
+  items: Child[]
+  /** Lists without separators share one frozen array. */
+  separators: Child[]
+}
 
-  [Symbol.iterator](): Iterator<Child> {
-    return this.items[Symbol.iterator]()
+/** Each language's list class goes beneath its own node class, so that it has that one's refinements. */
+export function listOf(Base: typeof AstNode): new () => AstList {
+  class AstList extends Base {
+    declare items: Child[]
+    declare separators: Child[];
+
+    [Symbol.iterator](): Iterator<Child> {
+      return this.items[Symbol.iterator]()
+    }
   }
+  AstList.prototype.separators = Object.freeze([]) as never
+  return AstList
 }
 
 const ITEM = 'item'

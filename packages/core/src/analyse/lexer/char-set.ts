@@ -27,7 +27,9 @@ export function complement(set: CharSet): CharSet {
 
 /** The part from `first` up to, but without, `limit`. */
 export function clip(set: CharSet, first: number, limit: number): CharSet {
-  return rangesOf(set).flatMap(([low, high]) => (high < first || low >= limit ? [] : [Math.max(low, first), Math.min(high + 1, limit)]))
+  return rangesOf(set).flatMap(([low, high]) =>
+    high < first || low >= limit ? [] : [Math.max(low, first), Math.min(high + 1, limit)],
+  )
 }
 
 export function contains(set: CharSet, code: number): boolean {

@@ -43,10 +43,15 @@ export function buildDfa(starts: readonly NfaState[]): Dfa {
     accepts.push(winner)
     for (const loser of losers) beatenBy.set(loser, winner)
     const targets = letters.map((): NfaState[] => [])
-    for (const { chars, next } of subset) if (chars) for (const letter of lettersOf.get(chars)!) targets[letter].push(next[0])
+    for (const { chars, next } of subset)
+      if (chars) for (const letter of lettersOf.get(chars)!) targets[letter].push(next[0])
     // Most letters lead where the one before them did.
     let last = -1
-    rows.push(targets.map((seeds, letter) => (letter && isSame(seeds, targets[letter - 1]) ? last : (last = seeds.length ? indexOf(seeds) : -1))))
+    rows.push(
+      targets.map((seeds, letter) =>
+        letter && isSame(seeds, targets[letter - 1]) ? last : (last = seeds.length ? indexOf(seeds) : -1),
+      ),
+    )
   }
 
   const groups = groupEquivalent(accepts, rows)
@@ -54,8 +59,13 @@ export function buildDfa(starts: readonly NfaState[]): Dfa {
   rows.forEach((row, state) => {
     if (states[groups[state]]) return
     const ranges = new Map<number, [number, number][]>()
-    row.forEach((to, letter) => to >= 0 && ranges.set(groups[to], [...(ranges.get(groups[to]) ?? []), ...letters[letter]]))
-    states[groups[state]] = { accepts: accepts[state], edges: [...ranges].map(([to, each]) => ({ chars: fromRanges(each), to })) }
+    row.forEach(
+      (to, letter) => to >= 0 && ranges.set(groups[to], [...(ranges.get(groups[to]) ?? []), ...letters[letter]]),
+    )
+    states[groups[state]] = {
+      accepts: accepts[state],
+      edges: [...ranges].map(([to, each]) => ({ chars: fromRanges(each), to })),
+    }
   })
   return { states, beatenBy }
 }
@@ -71,7 +81,8 @@ function alphabetOf(states: readonly NfaState[]): { letters: [number, number][][
   const places = new Map(bounds.map((bound, at) => [bound, at]))
   const holders = bounds.map((): number[] => [])
   sets.forEach((set, index) => {
-    for (const [first, last] of rangesOf(set)) for (let at = places.get(first)!; bounds[at] <= last; at++) holders[at].push(index)
+    for (const [first, last] of rangesOf(set))
+      for (let at = places.get(first)!; bounds[at] <= last; at++) holders[at].push(index)
   })
 
   const letters: [number, number][][] = []

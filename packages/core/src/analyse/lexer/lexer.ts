@@ -25,7 +25,8 @@ export function analyseLexer(grammar: Grammar): { states: LexicalState[]; diagno
     if (!(thrown instanceof TooLarge)) throw thrown
     const { declaration = grammar.declarations[0] } = grammar.lexemes[thrown.lexeme]
     const message = `The token ${nameOf(declaration)} needs too large an automaton`
-    const hint = 'Large counts, and counts after a repeat that overlaps them, multiply its states. Check those in a refinement.'
+    const hint =
+      'Large counts, and counts after a repeat that overlaps them, multiply its states. Check those in a refinement.'
     return { states: [], diagnostics: [error('too-large', message, declaration.span, { hint })] }
   }
 }
@@ -46,11 +47,18 @@ function analyseState(name: string, lexemes: readonly Lexeme[], starts: readonly
   }
   // Spellings that differ only in case stay in the automaton, which settles their tie.
   const words = [...spellings.values()].flatMap((alike) =>
-    alike.length === 1 && isPlainToken(alike[0]) && alike[0].type!.id > OTHER + 1 && /^[\w$]+$/.test(alike[0].type!.text!) ? alike : [],
+    alike.length === 1 &&
+    isPlainToken(alike[0]) &&
+    alike[0].type!.id > OTHER + 1 &&
+    /^[\w$]+$/.test(alike[0].type!.text!)
+      ? alike
+      : [],
   )
   const wordless = dfaWithout(new Set(words))
   const hosts = new Map(words.map((word) => [word, winnersOf(word, wordless).map((index) => lexemes[index])]))
-  const keywords = words.filter((word) => hosts.get(word)!.every((host) => host && isPlainToken(host) && host.type!.id !== OTHER))
+  const keywords = words.filter((word) =>
+    hosts.get(word)!.every((host) => host && isPlainToken(host) && host.type!.id !== OTHER),
+  )
   return {
     name,
     dfa: keywords.length === words.length ? wordless : dfaWithout(new Set(keywords)),
@@ -72,16 +80,26 @@ function winnersOf({ type, ignoreCase }: Lexeme, { states }: Dfa): number[] {
 }
 
 function unreachableTokens({ lexemes }: Grammar, states: readonly LexicalState[]): Diagnostic[] {
-  const winners = new Set(states.flatMap(({ dfa, keywords }) => [...keywords, ...dfa.states.map(({ accepts }) => lexemes[accepts])]))
+  const winners = new Set(
+    states.flatMap(({ dfa, keywords }) => [...keywords, ...dfa.states.map(({ accepts }) => lexemes[accepts])]),
+  )
   return lexemes.flatMap((lexeme, index) => {
     const { declaration } = lexeme
     // Skipping again what is already skipped does no harm.
-    const rival = lexemes[states.map(({ dfa }) => dfa.beatenBy.get(index)).find((each) => each !== undefined) ?? -1] as Lexeme | undefined
-    if (!declaration || winners.has(lexeme) || (lexeme.type?.isTrivia && rival?.type?.isTrivia && !lexeme.change)) return []
-    const winner = rival?.declaration ? nameOf(rival.declaration) : rival?.type?.isTrivia ? 'the built-in trivia' : rival?.type?.name
+    const rival = lexemes[states.map(({ dfa }) => dfa.beatenBy.get(index)).find((each) => each !== undefined) ?? -1] as
+      | Lexeme
+      | undefined
+    if (!declaration || winners.has(lexeme) || (lexeme.type?.isTrivia && rival?.type?.isTrivia && !lexeme.change))
+      return []
+    const winner = rival?.declaration
+      ? nameOf(rival.declaration)
+      : rival?.type?.isTrivia
+        ? 'the built-in trivia'
+        : rival?.type?.name
     const message = `The token ${nameOf(declaration)} can never match${winner ? `: ${winner} wins on the same text` : ''}`
     const related = rival?.declaration && [{ message: `${winner} is here`, span: rival.declaration.span }]
-    const hint = rival && !rival.declaration && rival.type?.isTrivia ? 'Set DEFAULT_TRIVIA = false in the options.' : undefined
+    const hint =
+      rival && !rival.declaration && rival.type?.isTrivia ? 'Set DEFAULT_TRIVIA = false in the options.' : undefined
     return [warning('unreachable-token', message, declaration.span, { related, hint })]
   })
 }

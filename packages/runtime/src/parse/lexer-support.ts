@@ -1,5 +1,17 @@
-// What a generated lexer looks up, where branches would be too many.
-import type { TokenRow } from '../tree/token.js'
+// What a generated lexer calls on.
+import type { Token, TokenRow } from '../tree/token.js'
+
+/** A run of blanks is one token, though a grammar may match it a character at a time. */
+export function addTrivia(tokens: Token[], token: Token): void {
+  const last = tokens[tokens.length - 1]
+  if (last?.$id === token.$id && last.end === token.start && token.category === 'whitespace') last.end = token.end
+  else tokens.push(token)
+}
+
+/** Each value is written as one character. */
+export function decodeTable(values: string): Uint8Array {
+  return Uint8Array.from(values, (char) => char.charCodeAt(0) - 48)
+}
 
 /** `bounds` holds, in order, the first code point of each range and the first after it. */
 export function inRanges(bounds: readonly number[], codePoint: number): boolean {
