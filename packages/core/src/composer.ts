@@ -1,3 +1,5 @@
+import { resolve } from 'pathe'
+import { type CompiledGrammar, compileGrammar, describeClasses } from './compile-grammar.js'
 import type {
   Declarations,
   Dependencies,
@@ -7,7 +9,21 @@ import type {
   RefinementModule,
   RewrittenRefinement,
 } from './composition.js'
-import type { Diagnostic } from './text/diagnostic.js'
+import { Declarer } from './declare/declarer.js'
+import { surveyProject } from './declare/survey.js'
+import { emitModule } from './emit/module.js'
+import { Files, Sources } from './files.js'
+import { GrammarCache } from './grammar-cache.js'
+import type { Host } from './host.js'
+import { type LoadedLanguage, loadLanguage } from './load.js'
+import { languageName } from './paths.js'
+import { checkMembers } from './refine/check-members.js'
+import { checkNames } from './refine/check-names.js'
+import { refineFile } from './refine/refine-file.js'
+import { type Stack, stackParts } from './refine/stack.js'
+import { Queries, moduleOf, wire } from './refine/wire.js'
+import { attribute, lacksRules } from './report.js'
+import { type Diagnostic, hasErrors } from './text/diagnostic.js'
 
 export interface ComposerOptions {
   /** Absolute folders in which operands are looked for first. */
@@ -27,6 +43,8 @@ export interface Composition {
   readonly diagnostics: readonly Diagnostic[]
   /** Base first, without the kernel. */
   readonly layers: readonly Layer[]
+  /** Present if the grammars have no errors, even when a refinement has. */
+  readonly compiled?: CompiledGrammar
   readonly refinements: readonly RefinementModule[]
   /** Complete also when there are errors. */
   readonly dependencies: Dependencies
@@ -44,4 +62,87 @@ export interface Composer {
   declare(project: Project): Promise<Declarations>
   /** Self-contained declarations for the language at `path`, once it is bundled into the `.mjs` file `bundle`. */
   declareBundle(path: string, bundle: string): Promise<GeneratedFile[]>
+}
+
+interface Checked {
+  readonly compiled?: CompiledGrammar
+  readonly stack?: Stack
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+export function createComposer(host: Host, options: ComposerOptions = {}): Composer {
+  const { runtime = 'aheadjs/runtime/kernel', trace = false } = options
+  const modelPath = (options.modelPath ?? []).map(absolute)
+  const sources = new Sources()
+  const grammars = new GrammarCache((layers) => compileGrammar(layers, { trace }))
+  const queries = new Queries()
+  const declarer = new Declarer()
+  const open = (): Files => new Files(host, sources)
+
+  function check(language: LoadedLanguage): Checked {
+    const { path, layers, hasWholeGrammar, isWhole } = language
+    const diagnostics = [...language.diagnostics]
+    const empty = hasWholeGrammar ? lacksRules(language) : undefined
+    if (empty || !hasWholeGrammar) return { diagnostics: empty ? [...diagnostics, empty] : diagnostics }
+
+    const { compiled, diagnostics: ofGrammar } = grammars.get(path, layers)
+    if (!isWhole) return { compiled, diagnostics: [...diagnostics, ...ofGrammar] }
+    const parts = layers.flatMap((layer) => layer.parts)
+    const stack = stackParts(compiled?.classes ?? (parts.length > 0 ? describeClasses(layers).classes : []), parts)
+    const ofRefinements = [...stack.diagnostics, ...checkNames(stack), ...checkMembers(stack)]
+    return { compiled, stack, diagnostics: [...diagnostics, ...ofGrammar, ...ofRefinements] }
+  }
+
+  async function compose(entry: string): Promise<Composition> {
+    const files = open()
+    const language = await loadLanguage(files, absolute(entry), modelPath)
+    const { path, layers } = language
+    const { compiled, stack, diagnostics } = check(language)
+    const parts = layers.flatMap((layer) => layer.parts)
+    const query = await queries.of(files, path, parts)
+    const refinements = parts.map((part) => moduleOf(part, path, query))
+    const name = languageName(path)
+    const modules =
+      stack && !hasErrors(diagnostics) && parts.map((part, index) => wire(stack, part, refinements[index].specifier))
+    const code = compiled && modules ? emitModule(compiled, { name, runtime, modules }) : undefined
+    return {
+      name,
+      code,
+      diagnostics: attribute(diagnostics, layers),
+      layers,
+      compiled,
+      refinements,
+      dependencies: files.dependencies,
+    }
+  }
+
+  async function declare(project: Project): Promise<Declarations> {
+    const files = open()
+    const languages: LoadedLanguage[] = []
+    const paths = await Promise.all(project.languages.map((path) => files.realPath(absolute(path))))
+    for (const path of [...new Set(paths)].sort()) {
+      if (await files.kind(path)) languages.push(await loadLanguage(files, path, modelPath))
+    }
+    const nested = new Set(languages.flatMap((language) => language.nested))
+    const fragments = languages.filter(
+      (language) => nested.has(language.path) && hasErrors(check(language).diagnostics),
+    )
+    return declarer.project(files, project, languages, new Set(fragments))
+  }
+
+  return {
+    compose,
+    declare,
+    refine: (id) => refineFile(open(), id),
+    survey: (folder) => surveyProject(open(), absolute(folder)),
+    async declareBundle(path, bundle) {
+      const files = open()
+      return declarer.bundle(files, await loadLanguage(files, absolute(path), modelPath), absolute(bundle))
+    },
+  }
+}
+
+/** Core knows no current folder. */
+function absolute(path: string): string {
+  return resolve('/', path)
 }

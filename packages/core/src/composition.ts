@@ -1,7 +1,7 @@
 // What the composer gives back.
 import type { GrammarLayer } from './compose/grammar.js'
 import type { Diagnostic } from './text/diagnostic.js'
-import type { Span } from './text/source.js'
+import type { SourceFile, Span } from './text/source.js'
 
 /** Everything whose change could change a result. */
 export interface Dependencies {
@@ -19,6 +19,8 @@ export interface Layer extends GrammarLayer {
   readonly isFolder: boolean
   /** The operand that lists it. */
   readonly span: Span
+  /** In name order. */
+  readonly refinementFiles: readonly SourceFile[]
 }
 
 export interface RefinementModule {

@@ -95,7 +95,7 @@ export class Files {
   }
 
   /** Empty where the folder's package.json is missing or broken. */
-  async manifest(folder: string): Promise<{ name?: unknown; exports?: unknown }> {
+  async manifest(folder: string): Promise<Readonly<Record<string, unknown>>> {
     try {
       return Object(JSON.parse((await this.peek(join(folder, 'package.json'))) ?? '{}'))
     } catch {

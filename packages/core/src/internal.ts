@@ -1,5 +1,5 @@
 // What the other packages of this project use. The public part is index.ts.
-export type * from './composer.js'
+export * from './composer.js'
 export type * from './composition.js'
 export { type Host, memoryHost } from './host.js'
 export { decode } from './text/decode.js'
@@ -16,3 +16,5 @@ export { readEquations } from './equation/read-equations.js'
 export { isLanguagePath } from './paths.js'
 export { scanRefinement } from './refine/scan.js'
 export { isRefinementId } from './refine/wire.js'
+export { generatedMarker, ignorePattern, isGeneratedPath } from './declare/generated.js'
+export { alwaysBefore } from './declare/layer-view.js'

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join, resolve } from 'pathe'
-import { exports as resolveExports } from 'resolve.exports'
 import { type Files, ancestorsOf } from '../files.js'
+import { exportedTargets, findPackage, splitSpecifier } from '../packages.js'
 import { isRelative } from '../paths.js'
 
 /** A route to try from a folder. */
@@ -58,32 +58,13 @@ async function* placesFor(
 
 /** A package's `exports` are followed, but they hide nothing: they cannot name a folder, which is what a layer is. */
 export async function* placesInPackage(files: Files, specifier: string, home: string): AsyncGenerator<Place> {
-  const [, name, rest] = /^((?:@[^/]+\/)?[^/]*)\/?(.*)$/s.exec(specifier)!
+  const { name, rest } = splitSpecifier(specifier)
   const folder = await findPackage(files, name, home)
   if (!folder) return
   const manifest = await files.manifest(folder)
   if (manifest.exports) files.dependOn('files', await files.realPath(join(folder, 'package.json')))
   const targets = exportedTargets(manifest, rest).filter((target) => !/\.[cm]?[jt]s$/.test(target))
   for (const route of [...targets, rest]) yield { folder, route }
-}
-
-async function findPackage(files: Files, name: string, home: string): Promise<string | undefined> {
-  const root = await files.packageRoot(home)
-  if (root && (await files.manifest(root)).name === name) return root
-  for (const ancestor of ancestorsOf(home)) {
-    const folder = join(ancestor, 'node_modules', name)
-    if ((await files.kind(folder)) === 'folder') return folder
-  }
-  files.dependOn('missing', join(root ?? home, 'node_modules', name))
-  return undefined
-}
-
-function exportedTargets(manifest: object, subpath: string): readonly string[] {
-  try {
-    return resolveExports(manifest as { name: string }, subpath ? `./${subpath}` : '.') ?? []
-  } catch {
-    return []
-  }
 }
 
 /** A name in the wrong letter case must fail on every file system, or it would fail only on a colleague's. */

@@ -10,7 +10,7 @@ import { spanOf } from './syntax.js'
 const kernelData: Readonly<Record<string, readonly string[]>> = {
   AstNode: ['type', 'start', 'end', 'parent', 'children'],
   AstList: ['items', 'separators'],
-  Token: ['type', 'start', 'end'],
+  Token: ['start', 'end'],
 }
 
 export function checkMembers(stack: Stack): Diagnostic[] {

@@ -13,16 +13,24 @@ export interface Resolved extends Refinement {
   readonly siblings: ReadonlyMap<string, { readonly file: SourceFile; readonly refinement?: Refinement }>
 }
 
-/** The script that a relative specifier means, by TypeScript's rules: `./a.js` and `./a` may be `./a.ts`. */
+/**
+ * The script that a relative specifier means, by TypeScript's rules: `./a.js` and `./a` may be `./a.ts`. `forTypes`
+ * prefers a declaration file to JavaScript.
+ */
 export async function resolveScript(
   files: Files,
   specifier: string,
   importer: string,
+  forTypes: boolean = false,
 ): Promise<SourceFile | undefined> {
   if (!isRelative(specifier) || isLayerSpecifier(specifier)) return undefined
   const path = resolve(dirname(importer), specifier)
-  const endings = ['.ts', '.mts', '.js', '.mjs', '/index.ts', '/index.js']
-  const candidates = isScriptPath(path) ? [path.replace(/js$/, 'ts'), path] : endings.map((ending) => path + ending)
+  const spellings = isScriptPath(path) ? [path] : [`${path}.js`, `${path}.mjs`, `${path}/index.js`]
+  const candidates = spellings.flatMap((spelling) => [
+    spelling.replace(/js$/, 'ts'),
+    ...(forTypes ? [spelling.replace(/\.(m?)js$/, '.d.$1ts')] : []),
+    spelling,
+  ])
   for (const candidate of candidates) {
     if ((await files.kind(candidate)) !== 'file') continue
     const file = await files.read(await files.realPath(candidate))

@@ -13,11 +13,8 @@ export interface ParsedScript {
 }
 
 export const parseScript: (file: SourceFile) => ParsedScript = onceEach((file) => {
-  const plugins: ParserPlugin[] = [
-    'decorators',
-    'decoratorAutoAccessors',
-    ...(isTypeScript(file) ? ['typescript' as const] : []),
-  ]
+  const plugins: ParserPlugin[] = ['decorators', 'decoratorAutoAccessors']
+  if (isTypeScript(file)) plugins.push(['typescript', { dts: /\.d\.m?ts$/.test(file.path) }])
   try {
     const { program, comments, errors } = parse(file.text, { sourceType: 'module', errorRecovery: true, plugins })
     const diagnostics = (errors ?? []).map((cause) => syntaxError(file, cause))

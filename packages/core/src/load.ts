@@ -1,0 +1,97 @@
+// Reads everything that a language is made of. This is the cheap half of composing, and all that types need.
+import { basename } from 'pathe'
+import type { Layer } from './composition.js'
+import { type Expansion, type ListedLayer, expandEquation, unreadable } from './equation/expand.js'
+import { loadLayer } from './equation/load-layer.js'
+import { type Files, isFailure } from './files.js'
+import { isGrammarPath } from './paths.js'
+import { readGrammar } from './read/read-grammar.js'
+import { onceEach } from './recent-map.js'
+import { checkFile } from './refine/check-file.js'
+import { exportsOf, resolveSiblings } from './refine/neighbours.js'
+import { scanRefinement } from './refine/scan.js'
+import type { Part } from './refine/stack.js'
+import { type Diagnostic, hasErrors } from './text/diagnostic.js'
+import type { SourceFile, Span } from './text/source.js'
+
+export interface LoadedLayer extends Layer {
+  /** Those of its refinement files that have no syntax error. */
+  readonly parts: readonly Part[]
+  /** Whether it has any TypeScript or JavaScript. */
+  readonly hasScripts: boolean
+}
+
+export interface LoadedLanguage {
+  /** The real path of its equation or grammar. */
+  readonly path: string
+  /** The start of that file. */
+  readonly span: Span
+  readonly layers: readonly LoadedLayer[]
+  readonly nested: readonly string[]
+  /** Whether every layer was found and every grammar read. If not, a check of the whole would only add noise. */
+  readonly hasWholeGrammar: boolean
+  /** Whether, besides, every refinement file was parsed. */
+  readonly isWhole: boolean
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+const readOnce = onceEach(readGrammar)
+
+export async function loadLanguage(files: Files, entry: string, modelPath: readonly string[]): Promise<LoadedLanguage> {
+  const path = await files.realPath(entry)
+  const source = await files.read(path)
+  const span = { file: isFailure(source) ? { path, text: '' } : source, start: 0, end: 0 }
+  if (!(await files.kind(path))) files.dependOn('missing', path)
+  const expansion: Expansion = isFailure(source)
+    ? { layers: [], nested: [], diagnostics: [unreadable(path, source.reason, span)] }
+    : isGrammarPath(path)
+      ? { layers: [{ name: basename(path), path, isFolder: false, span }], nested: [], diagnostics: [] }
+      : await expandEquation(files, source, modelPath)
+
+  const ofGrammars = [...expansion.diagnostics]
+  const ofScripts: Diagnostic[] = []
+  // A file can be reached twice: by itself and in its folder, or through a link.
+  const seen = new Set<SourceFile>()
+  const isNew = (file: SourceFile): boolean => !seen.has(file) && Boolean(seen.add(file))
+
+  async function load(listed: ListedLayer): Promise<LoadedLayer> {
+    const inLayer = (diagnostic: Diagnostic): Diagnostic => ({ ...diagnostic, layer: listed.name })
+    const { grammars, scripts, diagnostics } = await loadLayer(files, listed)
+    const read = grammars.filter(isNew).map(readOnce)
+    ofGrammars.push(...[...diagnostics, ...read.flatMap((result) => result.diagnostics)].map(inLayer))
+
+    const refinementFiles: SourceFile[] = []
+    const parts: Part[] = []
+    for (const file of scripts.filter(isNew)) {
+      const scan = scanRefinement(file)
+      ofScripts.push(...scan.diagnostics.map(inLayer))
+      if (scan.takesPart) refinementFiles.push(file)
+      if (!scan.refinement) continue
+      const refinement = await resolveSiblings(files, scan.refinement)
+      ofScripts.push(...checkFile(refinement).map(inLayer))
+      parts.push({ refinement, exports: await exportsOf(files, refinement), layer: listed.path })
+    }
+    return {
+      ...listed,
+      grammars: read.map(({ syntax }) => syntax),
+      refinementFiles,
+      parts,
+      hasScripts: scripts.length > 0,
+    }
+  }
+
+  const layers: LoadedLayer[] = []
+  for (const listed of expansion.layers) layers.push(await load(listed))
+  const hasWholeGrammar = !hasErrors(ofGrammars)
+  const isWhole =
+    hasWholeGrammar && layers.every(({ parts, refinementFiles }) => parts.length === refinementFiles.length)
+  return {
+    path,
+    span,
+    layers,
+    nested: expansion.nested,
+    hasWholeGrammar,
+    isWhole,
+    diagnostics: [...ofGrammars, ...ofScripts],
+  }
+}
