@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest'
+import { base, withLayers } from '../refinements/layers.js'
+import { createProject } from '../support/project.js'
+import { type CheckOptions, declare, exactly, typeErrors } from './check.js'
+
+async function errorsOf(files: Record<string, string>, app: string, options?: CheckOptions) {
+  const project = createProject({ ...files, ...exactly, 'src/main.ts': `import { exactly } from './exactly.js'\n${app}` })
+  await declare(project, 'src/main.ts')
+  return typeErrors(project, { include: ['src', 'one', 'two'], ...options })
+}
+
+test('several files of a layer refine one class, and add classes', async () => {
+  const files = withLayers({
+    'one/a.ts': `${base}import { Env } from './env.js'
+      export class Push extends base.Push { constructor() { super() } a(): number { return this.b().length } env() { return new Env() } }`,
+    'one/b.ts': `${base}export class Push extends base.Push { b() { return 'b' } c() { return this.a() } }`,
+    'one/env.ts': `import './$layer.js'\nexport class Env<T = number> { values: T[] = [] }`,
+    'two/a.ts': `${base}export class Env extends base.Env { first() { return this.values[0] } }`,
+  })
+  const app = `import { Push } from '../a.equation'
+    exactly<number>()(new Push().c())
+    exactly<number>()(new Push().env().first())`
+  expect(await errorsOf(files, app)).toEqual([])
+})
+
+test('a return type that comes from later assignments is inferred', async () => {
+  const files = withLayers({ 'one/a.ts': `${base}export class Push extends base.Push { all() { const all = []; all.push(1); return all } }` })
+  expect(await errorsOf(files, "import { Push } from '../a.equation'\nexactly<number[]>()(new Push().all())")).toEqual([])
+})
+
+test('a JavaScript layer gives types without allowJs, and from outside rootDir', async () => {
+  const files = withLayers({
+    'one/a.js': `${base}import { twice } from './twice.js'
+      /** @typedef {{ depth: number }} Options */
+      export class Push extends base.Push {
+        /** @type {string[]} */
+        notes = []
+        constructor() { super(); this.count = 0 }
+        /**
+         * @param {Options} options
+         * @param {import('./$layer.js').Plus} [other]
+         * @param {function(?)} [odd]
+         */
+        run(options, other, odd = 1) { return other ? other.type : twice(options.depth) }
+      }`,
+    'one/twice.js': '/** @param {number} n */\nexport const twice = (n) => n * 2',
+  })
+  const app = `import { Push } from '../a.equation'
+    exactly<number | 'Plus'>()(new Push().run({ depth: 1 }))
+    exactly<[string[], number]>()([new Push().notes, new Push().count] as [Push['notes'], Push['count']])`
+  expect(await errorsOf(files, app, { preset: 'nodenext', options: { rootDir: 'src' } })).toEqual([])
+})
+
+test('two parents, a concrete class with subclasses, and awkward names', async () => {
+  const rules = `
+    Top : "<" Left :: L | ">" Right :: R | "!" Object Symbol string | "?" (Array)* :: Many ;
+    Left : Both ; Right : Both ; Both : "x" :: X ;
+    Object : "o" ; Symbol : "s" ; string : "t" ; Array : (IDENTIFIER)+ ;`
+  const files = withLayers(
+    {
+      'one/a.ts': `${base}
+        export abstract class Left extends base.Left { left() { return 1 } }
+        export abstract class Right extends base.Right { right() { return 'r' } }`,
+    },
+    rules,
+  )
+  const app = `import { type AnyNode, Left, Right, X } from '../a.equation'
+    const both: Left & Right = new X()
+    exactly<number>()(both.left())
+    exactly<string>()(new X().right())
+    export function f(node: AnyNode) {
+      if (node.type === 'Top') exactly<'string' | undefined>()(node.string?.type)
+      if (node.type === 'Many') for (const word of node.Array[0]) exactly<number>()(word.line)
+    }`
+  expect(await errorsOf(files, app)).toEqual([])
+})
+
+test('a fragment of an equation does not narrow what a layer sees', async () => {
+  const files = {
+    ...withLayers({ 'one/a.ts': `${base}export class Push extends base.Push { value() { return this.INTEGER.text } }` }),
+    'a.equation': 'grammar part.equation',
+    'part.equation': 'one',
+  }
+  expect(await errorsOf(files, "import { Push } from '../a.equation'\nexactly<string>()(new Push().value())")).toEqual([])
+})
+
+test('grammars of one name are told apart under nodenext', async () => {
+  const files = { 'src/a/grammar.b': 'A : "a" ;', 'src/b/grammar.b': 'B : "b" ;' }
+  const app = `import a from './a/grammar.b'\nimport b from './b/grammar.b'
+    exactly<'A'>()(a.parse('a').type)
+    exactly<'B'>()(b.parse('b').type)`
+  expect(await errorsOf(files, app, { preset: 'nodenext' })).toEqual([])
+})
