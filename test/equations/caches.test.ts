@@ -29,7 +29,11 @@ test('work on unchanged files is reused', async () => {
 })
 
 test('a failed composition lists what would mend it', async () => {
-  const { code, dependencies } = await compose({ 'p/e/a.equation': 'dsl/base new', 'p/package.json': '{}', 'p/dsl/base/a.b': '!' })
+  const { code, dependencies } = await compose({
+    'p/e/a.equation': 'dsl/base new',
+    'p/package.json': '{}',
+    'p/dsl/base/a.b': '!',
+  })
   expect(code).toBeUndefined()
   expect(dependencies).toEqual({
     files: ['/p/dsl/base/a.b', '/p/e/a.equation'],
@@ -38,19 +42,22 @@ test('a failed composition lists what would mend it', async () => {
   })
 })
 
-test.each(['{ "name": "app" }', '{}'])('the module is the same in any checkout, and differs by equation: %s', async (manifest) => {
-  const build = (root: string, equation: string) =>
-    compose({
-      [`${root}/${equation}/x.equation`]: '../base ../run',
-      [`${root}/package.json`]: manifest,
-      [`${root}/base/a.b`]: family['dsl/base/grammar.b'],
-      [`${root}/run/a.ts`]: refinement(1),
-    })
-  const [here, there, other] = [await build('/here', 'a'), await build('/far/away', 'a'), await build('/here', 'b')]
-  expect(here.code).toContain(here.refinements[0].specifier)
-  expect(there.code).toBe(here.code)
-  expect(other.refinements[0].id).not.toBe(here.refinements[0].id)
-})
+test.each(['{ "name": "app" }', '{}'])(
+  'the module is the same in any checkout, and differs by equation: %s',
+  async (manifest) => {
+    const build = (root: string, equation: string) =>
+      compose({
+        [`${root}/${equation}/x.equation`]: '../base ../run',
+        [`${root}/package.json`]: manifest,
+        [`${root}/base/a.b`]: family['dsl/base/grammar.b'],
+        [`${root}/run/a.ts`]: refinement(1),
+      })
+    const [here, there, other] = [await build('/here', 'a'), await build('/far/away', 'a'), await build('/here', 'b')]
+    expect(here.code).toContain(here.refinements[0].specifier)
+    expect(there.code).toBe(here.code)
+    expect(other.refinements[0].id).not.toBe(here.refinements[0].id)
+  },
+)
 
 test('two packages of one name still get modules of their own', async () => {
   const files: Files = { 'run/a.ts': refinement(1), ...family }

@@ -88,7 +88,10 @@ test('a file that cannot be read is a located error', async () => {
 })
 
 test('a quoted line is short, and holds no control character', async () => {
-  const { diagnostics } = await compose({ 'a.equation': `${'dsl/base '.repeat(500)}x\x1b[2J ${'dsl/base '.repeat(500)}`, ...family })
+  const { diagnostics } = await compose({
+    'a.equation': `${'dsl/base '.repeat(500)}x\x1b[2J ${'dsl/base '.repeat(500)}`,
+    ...family,
+  })
   const text = renderDiagnostic(diagnostics[0])
   expect(text.length).toBeLessThan(500)
   expect(text).not.toContain('\x1b')

@@ -18,7 +18,11 @@ describe('operands', () => {
   test('comments, quotes and backslashes', async () => {
     const equation = `# dsl/times\ndsl\\base \\\n "my layers/a #1"# dsl/times\n'my layers/b'`
     const extra = { 'my layers/a #1/a.b': 'Action : "a" :: A ;', 'my layers/b/b.b': 'Action : "b" :: B ;' }
-    expect(await layersOf({ 'a.equation': equation, ...extra, ...family })).toEqual(['dsl/base', 'my layers/a #1', 'my layers/b'])
+    expect(await layersOf({ 'a.equation': equation, ...extra, ...family })).toEqual([
+      'dsl/base',
+      'my layers/a #1',
+      'my layers/b',
+    ])
   })
 
   test('a nested equation stands in place, and a layer counts once', async () => {
@@ -57,7 +61,9 @@ describe('the search', () => {
   })
 
   test('it stops at the package root', async () => {
-    await expect(layersOf({ 'p/a.equation': 'l', 'p/package.json': '{}', 'l/a.b': rule })).rejects.toThrow('Cannot find')
+    await expect(layersOf({ 'p/a.equation': 'l', 'p/package.json': '{}', 'l/a.b': rule })).rejects.toThrow(
+      'Cannot find',
+    )
   })
 
   test('a package is searched through its exports, and past them', async () => {
@@ -73,7 +79,7 @@ describe('the search', () => {
     expect(await layersOf(files)).toEqual([`${root}/src/base`, `${root}/hidden`, root])
   })
 
-  test("a linked package finds its own dependencies, as under pnpm", async () => {
+  test('a linked package finds its own dependencies, as under pnpm', async () => {
     const project = createProject({
       'a.equation': 'outer/all.equation',
       'store/node_modules/outer/package.json': '{ "name": "outer" }',

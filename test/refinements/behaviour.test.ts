@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest'
 import { buildLanguage, bundle } from '../support/language.js'
-import { run } from '../support/process.js'
+import { run } from '../support/run.js'
 import { createProject } from '../support/project.js'
 import { base, withLayers } from './layers.js'
 
 const build = (files: Record<string, string>, rules?: string) => buildLanguage(withLayers(files, rules))
 
 test('super chains through layers, in TypeScript and JavaScript, minified too', async () => {
-  const refine = (mark: string) => `${base}export class Push extends base.Push { show() { return super.show() + '${mark}' } }`
+  const refine = (mark: string) =>
+    `${base}export class Push extends base.Push { show() { return super.show() + '${mark}' } }`
   const files = withLayers({
     'one/a.ts': `${base}export class AstNode extends base.AstNode { show(): string { return this.type } }`,
     'two/b.mjs': refine('b'),
@@ -87,7 +88,11 @@ test("a new class extends its parent's final class, and can be refined", async (
 })
 
 test('export lists, mixins, abstract members and comments in odd places', async () => {
-  const { default: calc, Push, Pushing } = await build({
+  const {
+    default: calc,
+    Push,
+    Pushing,
+  } = await build({
     'one/a.ts': `${base}
       const loud = <T extends new (...args: any[]) => object>(Base: T) => class extends Base { loud() { return '!' } }
       export /* abstract export */ abstract class Action extends base.Action { abstract run(): string; abstract size: number
@@ -116,13 +121,23 @@ test("other exports are the language's, and a later layer's wins", async () => {
     'one/unused.ts': 'throw new Error("an ordinary module is not loaded")',
     'two/a.js': `import './$layer.js'\nexport const greet = () => 'two'`,
   })
-  expect([language.greet(), language.both(), language.parse, language.Mode.Fast, language.limit]).toEqual(['two', ['one', 'two'], 'mine', 0, 3])
+  expect([language.greet(), language.both(), language.parse, language.Mode.Fast, language.limit]).toEqual([
+    'two',
+    ['one', 'two'],
+    'mine',
+    0,
+    3,
+  ])
   expect(language.Literal).toBe(language.Push)
   expect(Object.keys(language).filter((name) => /^\$|Options|Hidden|Limit/.test(name))).toEqual([])
 })
 
 test('a rule with two parents gets the refinements of both', async () => {
-  const { default: language, Left, Right } = await build(
+  const {
+    default: language,
+    Left,
+    Right,
+  } = await build(
     {
       'one/a.ts': `${base}
         export class Left extends base.Left { #side = 'left'; left() { return this.#side } }
@@ -131,7 +146,12 @@ test('a rule with two parents gets the refinements of both', async () => {
     'Top : "<" Left :: L | ">" Right :: R ; Left : Both ; Right : Both ; Both : "x" :: X ;',
   )
   const node = language.parse('< x').Left
-  expect([node.left(), node.right(), node instanceof Left, node instanceof Right]).toEqual(['left', 'right', true, true])
+  expect([node.left(), node.right(), node instanceof Left, node instanceof Right]).toEqual([
+    'left',
+    'right',
+    true,
+    true,
+  ])
 })
 
 test('two equations that share a layer share no class and no state', async () => {

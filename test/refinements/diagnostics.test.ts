@@ -36,7 +36,12 @@ test.each([
   ['export class Let extends base.Let { name!: unknown }', 'error hidden-member', 37, 'use `declare`'],
   ['export class Action extends base.Action { get name() { return 1 } }', 'error hidden-member', 47, 'on Let'],
   ["export class Let extends base.Let { type = 'int' }", 'error taken-member', 37, 'Every AstNode has'],
-  ['export class Let extends base.Let { constructor(x = 1) { super() } }', 'error constructor-arguments', 58, 'no parameters'],
+  [
+    'export class Let extends base.Let { constructor(x = 1) { super() } }',
+    'error constructor-arguments',
+    58,
+    'no parameters',
+  ],
   ['const $link = 1', 'error reserved-name', 7, 'Rename'],
   ['export class Let extends base.Let { a( }', 'error script-syntax', 40, 'Unexpected token'],
   ['const a = “b”', 'error script-syntax', 11, 'typographic'],
@@ -65,13 +70,20 @@ test('an abstract method names the concrete classes that lack it', async () => {
   expect(rest).toEqual([])
   expect(found.at).toBe('warning unimplemented-method one/a.ts:2:61')
   expect(found.message).toBe('The abstract method Action.run() is not implemented by Plus and Let.')
-  expect(await check(action, { 'two/a.ts': `${imports}export class AstNode extends base.AstNode { run() {} }` })).toEqual([])
+  expect(
+    await check(action, { 'two/a.ts': `${imports}export class AstNode extends base.AstNode { run() {} }` }),
+  ).toEqual([])
 })
 
 test("a sibling's classes and functions count as final too", async () => {
-  const sibling = { 'one/b.ts': `${imports}export class Env {}\nexport const make = () => new Plus()\nexport const size = () => 1` }
+  const sibling = {
+    'one/b.ts': `${imports}export class Env {}\nexport const make = () => new Plus()\nexport const size = () => 1`,
+  }
   const found = await check("import { Env, make, size } from './b.js'\nnew Env()\nmake()\nsize()", sibling)
-  expect(found.map(({ at }) => at)).toEqual(['error used-while-loading one/a.ts:3:5', 'error used-while-loading one/a.ts:4:1'])
+  expect(found.map(({ at }) => at)).toEqual([
+    'error used-while-loading one/a.ts:3:5',
+    'error used-while-loading one/a.ts:4:1',
+  ])
 })
 
 test('a class cannot be refined before it is added', async () => {
@@ -87,7 +99,10 @@ test('a refinement of an unlisted layer cannot be imported', async () => {
 
 test('a forgotten import is a warning, and an ordinary module is left alone', async () => {
   const found = await problems(
-    withLayers({ 'one/a.ts': 'export class Push extends base.Push {}', 'one/b.ts': "// import './$layer.js'\nnot a script" }),
+    withLayers({
+      'one/a.ts': 'export class Push extends base.Push {}',
+      'one/b.ts': "// import './$layer.js'\nnot a script",
+    }),
   )
   expect(found.map(({ at }) => at)).toEqual(['warning not-a-refinement one/a.ts:1:27'])
 })

@@ -4,7 +4,11 @@ import { createProject } from '../support/project.js'
 import { type CheckOptions, declare, exactly, typeErrors } from './check.js'
 
 async function errorsOf(files: Record<string, string>, app: string, options?: CheckOptions) {
-  const project = createProject({ ...files, ...exactly, 'src/main.ts': `import { exactly } from './exactly.js'\n${app}` })
+  const project = createProject({
+    ...files,
+    ...exactly,
+    'src/main.ts': `import { exactly } from './exactly.js'\n${app}`,
+  })
   await declare(project, 'src/main.ts')
   return typeErrors(project, { include: ['src', 'one', 'two'], ...options })
 }
@@ -24,8 +28,12 @@ test('several files of a layer refine one class, and add classes', async () => {
 })
 
 test('a return type that comes from later assignments is inferred', async () => {
-  const files = withLayers({ 'one/a.ts': `${base}export class Push extends base.Push { all() { const all = []; all.push(1); return all } }` })
-  expect(await errorsOf(files, "import { Push } from '../a.equation'\nexactly<number[]>()(new Push().all())")).toEqual([])
+  const files = withLayers({
+    'one/a.ts': `${base}export class Push extends base.Push { all() { const all = []; all.push(1); return all } }`,
+  })
+  expect(await errorsOf(files, "import { Push } from '../a.equation'\nexactly<number[]>()(new Push().all())")).toEqual(
+    [],
+  )
 })
 
 test('a JavaScript layer gives types without allowJs, and from outside rootDir', async () => {
@@ -77,11 +85,15 @@ test('two parents, a concrete class with subclasses, and awkward names', async (
 
 test('a fragment of an equation does not narrow what a layer sees', async () => {
   const files = {
-    ...withLayers({ 'one/a.ts': `${base}export class Push extends base.Push { value() { return this.INTEGER.text } }` }),
+    ...withLayers({
+      'one/a.ts': `${base}export class Push extends base.Push { value() { return this.INTEGER.text } }`,
+    }),
     'a.equation': 'grammar part.equation',
     'part.equation': 'one',
   }
-  expect(await errorsOf(files, "import { Push } from '../a.equation'\nexactly<string>()(new Push().value())")).toEqual([])
+  expect(await errorsOf(files, "import { Push } from '../a.equation'\nexactly<string>()(new Push().value())")).toEqual(
+    [],
+  )
 })
 
 test('grammars of one name are told apart under nodenext', async () => {

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { bundle } from '../support/language.js'
-import { run } from '../support/process.js'
+import { run } from '../support/run.js'
 import type { Project } from '../support/project.js'
 
 const packageFolder = (name: string) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`))
@@ -32,12 +32,17 @@ export interface CheckOptions {
 }
 
 /** Each error as `file:line code`. */
-export async function typeErrors(project: Project, { version = '7', preset = 'vite', include = ['src'], options }: CheckOptions = {}) {
+export async function typeErrors(
+  project: Project,
+  { version = '7', preset = 'vite', include = ['src'], options }: CheckOptions = {},
+) {
   const compilerOptions = { strict: true, types: [], lib: ['es2023'], ...presets[preset], ...options }
   project.write({ 'tsconfig.json': JSON.stringify({ compilerOptions, include }) })
   const tsc = join(compilers[version], 'bin/tsc')
   const { status, stdout, stderr } = await run(process.execPath, [tsc, '--pretty', 'false'], { cwd: project.root })
-  const errors = [...stdout.matchAll(/^(.+)\((\d+),\d+\): error (TS\d+)/gm)].map(([, file, line, code]) => `${file}:${line} ${code}`)
+  const errors = [...stdout.matchAll(/^(.+)\((\d+),\d+\): error (TS\d+)/gm)].map(
+    ([, file, line, code]) => `${file}:${line} ${code}`,
+  )
   if (status !== 0 && errors.length === 0) throw new Error(stdout + stderr)
   return errors
 }

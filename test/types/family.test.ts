@@ -45,7 +45,10 @@ const mistakes = [
   ["shown.parse('1').simplify(Neg)", /TS2339/],
   ["full.parse('1', { start: 'Nothing' })", /TS2322/],
   ["full.parse('1').accept({ Nmu: () => 1 })", /TS2769/],
-  ["export function f(n: AnyNode): number { switch (n.type) { case 'Add': case 'Num': case 'Call': case 'Args': return 1 } }", /TS2366/],
+  [
+    "export function f(n: AnyNode): number { switch (n.type) { case 'Add': case 'Num': case 'Call': case 'Args': return 1 } }",
+    /TS2366/,
+  ],
 ] as const
 
 /** `show` comes before `simplify` in only one of the equations, and `negate` never does. */

@@ -18,7 +18,14 @@ function filesIn(project: Project, folder = '.'): string[] {
 
 test('the documented pattern ignores every generated file and no other', async () => {
   const [, pattern] = /```gitignore\n(.*)\n/.exec(readFileSync(join(repository, 'docs/types.md'), 'utf8'))!
-  const own = { ...family, 'package.json': '{}', '.gitignore': pattern, 'src/vite-env.d.ts': '', 'src/a.b': grammar, 'src/main.ts': "import './a.b'" }
+  const own = {
+    ...family,
+    'package.json': '{}',
+    '.gitignore': pattern,
+    'src/vite-env.d.ts': '',
+    'src/a.b': grammar,
+    'src/main.ts': "import './a.b'",
+  }
   const project = createProject(own)
   await declare(project, entry)
   expect(project.exists('src/a.b.d.ts')).toBe(true)
@@ -80,5 +87,9 @@ test.each(['vite', 'nodenext'] as const)('an installed package gives types and i
   })
   await declare(project, 'src/main.ts')
   expect(await typeErrors(project, { preset, include: ['src', 'mine'] })).toEqual([])
-  expect(filesIn(project, 'node_modules').sort()).toEqual(Object.keys(installed).map((path) => join(path)).sort())
+  expect(filesIn(project, 'node_modules').sort()).toEqual(
+    Object.keys(installed)
+      .map((path) => join(path))
+      .sort(),
+  )
 })
