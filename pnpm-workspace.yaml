@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - playground/*
+  - '!playground/monorepo'
   - test
   - bench
 allowBuilds:

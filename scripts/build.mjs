@@ -27,6 +27,12 @@ const standalone = {
 }
 
 const tools = {
+  vite: 'packages/unplugin/src/vite.ts',
+  rollup: 'packages/unplugin/src/rollup.ts',
+  rolldown: 'packages/unplugin/src/rolldown.ts',
+  esbuild: 'packages/unplugin/src/esbuild.ts',
+  webpack: 'packages/unplugin/src/webpack.ts',
+  rspack: 'packages/unplugin/src/rspack.ts',
   core: 'packages/core/src/index.ts',
 }
 

@@ -1,0 +1,130 @@
+import { type Dependencies, type Diagnostic, error, isRelative, warning } from '@aheadjs/core'
+import type { BuildFailure, BuildOptions, BuildResult, Message, PluginBuild } from 'esbuild'
+import { dirname, resolve as resolvePath } from 'pathe'
+import { embed, namespace, retry, setUpEsbuild } from './adapters/esbuild.js'
+import { splitId } from './ids.js'
+import { helperCandidates, runtimeSpecifiers } from './layer-imports.js'
+import { type ModuleSource, type Resolve, mergeDependencies } from './modules.js'
+import { kindAt } from './node-host.js'
+import { indexOfByte, readSource, spanAt, startOf } from './spans.js'
+
+export interface BundleOptions {
+  /** Where the bundle will be. Nothing is written: this only decides the paths in its source map. */
+  readonly outfile: string
+  /** `linked` refers to `outfile` + `.map`. */
+  readonly sourcemap?: 'linked' | 'inline'
+  readonly minify?: boolean
+  readonly banner?: string
+  /** JavaScript to bundle in place of the language, which it imports as if from the same folder. */
+  readonly main?: string
+  /** The code of further modules that `main` imports, by specifier. */
+  readonly embedded?: Readonly<Record<string, string>>
+  /** An enclosing bundler's resolver. */
+  readonly resolve?: Resolve
+}
+
+export interface Bundle {
+  /** An ES module that imports nothing but what its layers take from Node. Absent if there are errors. */
+  readonly code?: string
+  /** With `sourcemap: 'linked'`. */
+  readonly map?: string
+  readonly diagnostics: readonly Diagnostic[]
+  /** Helpers too. Complete also when there are errors. */
+  readonly dependencies: Dependencies
+}
+
+const defineRequire = `import { createRequire as $createRequire } from 'node:module'; const require = $createRequire(import.meta.url);`
+
+/** Bundles a language, with its refinements, their imports and the kernel, into one file. */
+export async function bundle(modules: ModuleSource, entry: string, options: BundleOptions): Promise<Bundle> {
+  const { build } = await import('esbuild')
+  const { main, banner, embedded = {} } = options
+  const folder = dirname(entry)
+  const diagnostics = new Set<Diagnostic>()
+  const dependencies: Partial<Dependencies>[] = []
+
+  const source: ModuleSource = {
+    claims: modules.claims,
+    async load(id, resolve) {
+      const loaded = await modules.load(id, options.resolve ?? resolve)
+      dependencies.push(loaded.dependencies)
+      for (const diagnostic of loaded.diagnostics) diagnostics.add(diagnostic)
+      return loaded
+    },
+  }
+
+  if (kindAt(entry) !== 'file') {
+    const loaded = await source.load(entry, async () => undefined)
+    return {
+      diagnostics: loaded.diagnostics,
+      dependencies: mergeDependencies(loaded.dependencies, { missing: [entry] }),
+    }
+  }
+
+  function setup(build: PluginBuild): void {
+    build.onResolve({ filter: runtimeSpecifiers }, ({ path }) => embed(path))
+    setUpEsbuild(build, source)
+    build.onResolve({ filter: /./ }, ({ path }) => (Object.hasOwn(embedded, path) ? embed(path) : undefined))
+    build.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: embedded[path] }))
+    build.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => {
+      dependencies.push({ files: [splitId(path).path] })
+      return undefined
+    })
+    build.onResolve({ filter: /./, namespace: 'file' }, async ({ path, importer, kind, resolveDir, pluginData }) => {
+      if (pluginData === retry || !importer) return undefined
+      const own = await build.resolve(path, { importer, kind, resolveDir, namespace: 'file', pluginData: retry })
+      if (own.errors.length === 0) return undefined
+      if (isRelative(path)) dependencies.push({ missing: helperCandidates(path, importer) })
+      const aliased = await options.resolve?.(path, importer)
+      return aliased && kindAt(aliased) === 'file' ? { path: aliased } : undefined
+    })
+  }
+
+  const run = (more?: BuildOptions): Promise<Pick<BuildResult, 'errors' | 'warnings' | 'outputFiles'>> =>
+    build({
+      ...(main ? { stdin: { contents: main, resolveDir: folder } } : { entryPoints: [entry] }),
+      banner: banner ? { js: banner } : undefined,
+      absWorkingDir: folder,
+      outfile: options.outfile,
+      sourcemap: options.sourcemap,
+      minify: options.minify,
+      bundle: true,
+      write: false,
+      format: 'esm',
+      platform: 'node',
+      target: 'node20',
+      logLevel: 'silent',
+      plugins: [{ name: 'aheadjs', setup }],
+      ...more,
+    }).catch((failure: BuildFailure) => {
+      if (!failure.errors) throw failure
+      return { errors: failure.errors, warnings: failure.warnings, outputFiles: undefined }
+    })
+
+  let result = await run()
+  // A CommonJS dependency needs a real `require` for Node's modules. Other bundles stay fit for a browser.
+  if (result.outputFiles?.some(({ text }) => text.includes('Dynamic require of "')))
+    result = await run({ banner: { js: banner ? `${banner}\n${defineRequire}` : defineRequire } })
+
+  const output = (isMap: boolean): string | undefined =>
+    result.outputFiles?.find(({ path }) => path.endsWith('.map') === isMap)?.text
+  const foreign = (messages: Message[]): Message[] => messages.filter(({ detail }) => !diagnostics.has(detail))
+  return {
+    code: output(false),
+    map: output(true),
+    diagnostics: [
+      ...diagnostics,
+      ...foreign(result.errors).map((message) => toDiagnostic(error, message, entry)),
+      ...foreign(result.warnings).map((message) => toDiagnostic(warning, message, entry)),
+    ],
+    dependencies: mergeDependencies(...dependencies),
+  }
+}
+
+function toDiagnostic(report: typeof error, { text, location, detail }: Message, entry: string): Diagnostic {
+  if (detail?.span) return detail
+  if (!location) return report('bundle', text, startOf(entry))
+  const file = readSource(resolvePath(dirname(entry), splitId(location.file).path))
+  const column = indexOfByte(location.lineText, location.column)
+  return report('bundle', text, spanAt(file, location.line, column, location.length))
+}

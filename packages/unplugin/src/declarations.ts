@@ -1,0 +1,113 @@
+import { mkdirSync, readdirSync, renameSync, rmSync, rmdirSync, writeFileSync } from 'node:fs'
+import { type Declarations, type Diagnostic, type Project, isGeneratedPath, isInstalled, warning } from '@aheadjs/core'
+import { dirname, join } from 'pathe'
+import type { LanguageModules, Resolve } from './modules.js'
+import { kindAt } from './node-host.js'
+
+/** The composer has left out what is unchanged, a user's own, or in `node_modules`. Returns warnings. */
+export function writeDeclarations({ files, stale, diagnostics }: Declarations): Diagnostic[] {
+  const failures: Diagnostic[] = []
+  const attempt = (path: string, change: () => void): void => {
+    try {
+      change()
+    } catch (cause) {
+      const message = `The type declarations could not be written (${(cause as NodeJS.ErrnoException).code}).`
+      failures.push(warning('unwritable', message, { file: { path, text: '' }, start: 0, end: 0 }))
+    }
+  }
+  for (const { path, text } of files) attempt(path, () => replaceFile(path, text))
+  for (const path of stale) attempt(path, () => removeFile(path))
+  return [...diagnostics, ...failures.slice(0, 1)]
+}
+
+/** In one step, since an editor or a parallel build may be reading it. */
+function replaceFile(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true })
+  const draft = `${path}.${process.pid}.tmp`
+  try {
+    writeFileSync(draft, text)
+    renameSync(draft, path)
+  } finally {
+    rmSync(draft, { force: true })
+  }
+}
+
+function removeFile(path: string): void {
+  rmSync(path, { force: true })
+  for (let folder = dirname(path); isGeneratedPath(folder) && !readdirSync(folder).length; folder = dirname(folder))
+    rmdirSync(folder)
+}
+
+export function packageRootOf(folder: string): string | undefined {
+  if (kindAt(join(folder, 'package.json'))) return folder
+  return folder === dirname(folder) ? undefined : packageRootOf(dirname(folder))
+}
+
+export interface DeclarationKeeper {
+  /** Files have changed. With `surveyAgain`, languages or their importers may have come or gone. */
+  expire(surveyAgain?: boolean): void
+  /** Brings up to date the package that uses `language`, or else the root's. It does so once between changes. */
+  update(resolve: Resolve, language?: string): Promise<readonly Diagnostic[]>
+}
+
+export function createDeclarationKeeper(modules: LanguageModules, root: string): DeclarationKeeper {
+  const { composer, host } = modules
+  const rootPackage = packageRootOf(root)
+  const projects = new Map<string, Project>()
+  const freshSurveys = new Set<string>()
+  const upToDate = new Map<Project, readonly Diagnostic[]>()
+  const met = new Map<string, string>()
+  let queue: Promise<unknown> = Promise.resolve()
+
+  async function survey(home: string): Promise<Project> {
+    if (!freshSurveys.has(home)) {
+      projects.set(home, await composer.survey(home))
+      freshSurveys.add(home)
+    }
+    return projects.get(home)!
+  }
+
+  /** The root's package if that uses the language, which it may import from elsewhere; if not, the language's own. */
+  async function homeOf(language: string): Promise<string> {
+    if (rootPackage && (await survey(rootPackage)).languages.includes(language)) return rootPackage
+    if (isInstalled(language)) return rootPackage ?? root
+    return packageRootOf(dirname(language)) ?? (language.startsWith(`${root}/`) ? root : dirname(language))
+  }
+
+  async function update(language?: string): Promise<readonly Diagnostic[]> {
+    if (language && !met.has(language)) met.set(language, await homeOf(language))
+    const home = language ? met.get(language) : rootPackage
+    if (!home) return []
+    let project = projects.get(home) ?? (await survey(home))
+    // A survey cannot see an import that a glob or another plugin makes.
+    const unseen = [...met.keys()].filter(
+      (path) => met.get(path) === home && !project.languages.includes(path) && host.kind(path),
+    )
+    if (unseen.length > 0) project = { ...project, languages: [...project.languages, ...unseen] }
+    if (!upToDate.has(project)) {
+      const declarations = await composer.declare(project)
+      const written = declarations.files.map(({ path }) => path)
+      const generated = new Set([...project.generated, ...written])
+      for (const path of declarations.stale) generated.delete(path)
+      project = { ...project, generated: [...generated] }
+      upToDate.set(project, writeDeclarations(declarations))
+      projects.set(home, project)
+    }
+    return upToDate.get(project)!
+  }
+
+  return {
+    expire(surveyAgain) {
+      queue = queue.then(() => {
+        upToDate.clear()
+        freshSurveys.clear()
+        if (surveyAgain) projects.clear()
+      })
+    },
+    update(resolve, language) {
+      const result = queue.then(() => modules.resolving(resolve, () => update(language)))
+      queue = result.catch(() => {})
+      return result
+    },
+  }
+}

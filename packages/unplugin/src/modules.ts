@@ -1,0 +1,93 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import {
+  type Composer,
+  type ComposerOptions,
+  type Dependencies,
+  type Diagnostic,
+  type SourceMap,
+  createComposer,
+  isLanguagePath,
+} from '@aheadjs/core'
+import { dirname } from 'pathe'
+import { type Dialect, asksForModule, dialectOf, splitId } from './ids.js'
+import { type NodeHost, createNodeHost } from './node-host.js'
+
+/** A bundler's own resolver, which knows its aliases. It gives an absolute path, or nothing, and never throws. */
+export type Resolve = (specifier: string, importer: string) => Promise<string | undefined>
+
+export interface LoadedModule {
+  /** Absent if there are errors. */
+  readonly code?: string
+  /** Its sources are absolute paths. */
+  readonly map?: SourceMap
+  readonly dialect: Dialect
+  readonly diagnostics: readonly Diagnostic[]
+  readonly dependencies: Dependencies
+}
+
+/** What every bundler is given: which modules are ours, and their code. */
+export interface ModuleSource {
+  claims(id: string): boolean
+  load(id: string, resolve: Resolve): Promise<LoadedModule>
+}
+
+/** The modules that make up a language: its own, and one for each refinement file. */
+export interface LanguageModules extends ModuleSource {
+  readonly composer: Composer
+  readonly host: NodeHost
+  /** A folder's entries as the composer last saw them. */
+  lastListing(folder: string): readonly string[] | undefined
+  /** Runs `work`, in which the composer resolves aliases through `resolve`. */
+  resolving<T>(resolve: Resolve, work: () => Promise<T>): Promise<T>
+}
+
+export function createLanguageModules(options: ComposerOptions): LanguageModules {
+  const host = createNodeHost()
+  const listings = new Map<string, string[]>()
+  // A resolver belongs to one call of a bundler's hook, while the composer and its caches outlive it.
+  const resolvers = new AsyncLocalStorage<Resolve>()
+
+  function readFolder(folder: string): string[] {
+    const names = host.readFolder(folder)
+    listings.set(folder, names)
+    return names
+  }
+
+  /** Bundlers resolve files, so a layer's folder is found through a file in it. */
+  async function resolveOperand(operand: string, importer: string): Promise<string | undefined> {
+    const resolve = resolvers.getStore()
+    for (const suffix of ['', '/grammar.b', '/package.json']) {
+      const path = await resolve?.(operand + suffix, importer)
+      const kind = path && host.kind(path)
+      if (kind) return kind === 'folder' || (!suffix && isLanguagePath(path)) ? path : dirname(path)
+    }
+    return undefined
+  }
+
+  const composer = createComposer({ ...host, readFolder, resolve: resolveOperand }, options)
+
+  async function load(id: string): Promise<LoadedModule> {
+    const { path, query } = splitId(id)
+    const hash = query.get('ahead')
+    if (hash) return { ...(await composer.refine(`${path}?ahead=${hash}`)), dialect: dialectOf(path)! }
+    const { code, diagnostics, dependencies } = await composer.compose(path)
+    return { code, dialect: 'js', diagnostics, dependencies }
+  }
+
+  return {
+    composer,
+    host,
+    lastListing: (folder) => listings.get(folder),
+    resolving: (resolve, work) => resolvers.run(resolve, work),
+    claims(id) {
+      const { path, query } = splitId(id)
+      return query.get('ahead') ? Boolean(dialectOf(path)) : isLanguagePath(path) && asksForModule(query)
+    },
+    load: (id, resolve) => resolvers.run(resolve, () => load(id)),
+  }
+}
+
+export function mergeDependencies(...all: readonly Partial<Dependencies>[]): Dependencies {
+  const merge = (key: keyof Dependencies): string[] => [...new Set(all.flatMap((part) => part[key] ?? []))]
+  return { files: merge('files'), folders: merge('folders'), missing: merge('missing') }
+}

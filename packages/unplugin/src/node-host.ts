@@ -1,0 +1,50 @@
+import { type Stats, readFileSync, readdirSync, realpathSync, statSync } from 'node:fs'
+import type { Host } from '@aheadjs/core'
+import { normalize } from 'pathe'
+
+export interface NodeHost extends Host {
+  kind(path: string): 'file' | 'folder' | undefined
+  /** An unchanged file gives the same object again, without being read. */
+  readFile(path: string): Uint8Array
+  readFolder(path: string): string[]
+  realPath(path: string): string
+}
+
+export function kindAt(path: string): 'file' | 'folder' | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false })
+    return stats?.isDirectory() ? 'folder' : stats?.isFile() ? 'file' : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** A second write within one tick of the file system's clock leaves the times as they were. */
+function isSettled({ ctimeMs }: Stats): boolean {
+  const tick = ctimeMs % 1000 === 0 ? 2000 : 50
+  return Date.now() - ctimeMs > tick
+}
+
+/** The file system. Its calls are synchronous, which for many small files is several times faster. */
+export function createNodeHost(): NodeHost {
+  const known = new Map<string, { stamp?: string; bytes: Buffer }>()
+
+  function readFile(path: string): Uint8Array {
+    const stats = statSync(path)
+    const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
+    const earlier = known.get(path)
+    if (earlier?.stamp === stamp) return earlier.bytes
+    const settled = isSettled(stats)
+    const read = readFileSync(path)
+    const bytes = earlier?.bytes.equals(read) ? earlier.bytes : read
+    known.set(path, { stamp: settled ? stamp : undefined, bytes })
+    return bytes
+  }
+
+  return {
+    kind: kindAt,
+    readFile,
+    readFolder: (path) => readdirSync(path),
+    realPath: (path) => normalize(realpathSync(path)),
+  }
+}

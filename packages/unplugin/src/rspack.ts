@@ -1,0 +1,14 @@
+import type { RspackPluginInstance } from '@rspack/core'
+import { plugins } from './factory.js'
+import type { Options } from './options.js'
+
+export type { Code, Options } from './options.js'
+
+/** Makes `.equation` and `.b` files importable. */
+export default function ahead(options?: Options): RspackPluginInstance {
+  return plugins.rspack(options)
+}
+
+// For CommonJS config files: `require` gives the function, with or without `.default`.
+ahead.default = ahead
+export { ahead as 'module.exports' }
