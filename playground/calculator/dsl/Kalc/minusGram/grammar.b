@@ -1,0 +1,5 @@
+// One more kind of action.
+
+require Action ;
+
+Action : "-" :: Minus ;

@@ -1,0 +1,3 @@
+require Expr ;
+
+Expr : left=Expr "^" right=Expr :: Power %right 30 ;

@@ -1,0 +1,3 @@
+declare module '*.kalc' {
+  export default function run(): number[]
+}

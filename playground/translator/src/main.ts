@@ -1,0 +1,3 @@
+import powers from './powers.kalc'
+
+console.log(powers().join(' '))
