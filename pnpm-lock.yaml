@@ -152,6 +152,9 @@ importers:
       '@aheadjs/core':
         specifier: workspace:*
         version: link:../core
+      '@aheadjs/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       '@aheadjs/unplugin':
         specifier: workspace:*
         version: link:../unplugin

@@ -24,6 +24,7 @@ const standalone = {
   kernel: 'packages/runtime/src/kernel.ts',
   runtime: 'packages/runtime/src/index.ts',
   codemirror: 'packages/codemirror/src/index.ts',
+  launcher: 'packages/configure/src/launcher/launch.ts',
 }
 
 const tools = {
@@ -34,6 +35,8 @@ const tools = {
   webpack: 'packages/unplugin/src/webpack.ts',
   rspack: 'packages/unplugin/src/rspack.ts',
   core: 'packages/core/src/index.ts',
+  configure: 'packages/configure/src/index.ts',
+  ahead: 'packages/cli/src/ahead.ts',
 }
 
 function emitDeclarations() {

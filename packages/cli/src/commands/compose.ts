@@ -1,0 +1,92 @@
+import { readFileSync, realpathSync } from 'node:fs'
+import { Failure, generatedMark, isReplaceable, replaceFiles, statOf } from '@aheadjs/configure'
+import { type Composition, type Host, createComposer, decode, printGrammar } from '@aheadjs/core'
+import { createNodeHost } from '@aheadjs/unplugin'
+import type { Command } from 'commander'
+import { dirname, join, resolve } from 'pathe'
+import { type Merged, isEquation, mergeEquations } from '../merge-equations.js'
+import { findLanguage, modelOption } from '../options.js'
+import { home, report, shown } from '../terminal.js'
+
+interface Options {
+  readonly target?: string
+  readonly equation?: string
+  readonly model?: string[]
+  readonly force?: boolean
+}
+
+export function addCompose(program: Command): void {
+  program
+    .command('compose')
+    .summary('write the composed grammar or equation')
+    .description(
+      'Composes layers into one .b file that gives the same trees, or equation files into one, where `super` stands ' +
+        "for the earlier file's operands.",
+    )
+    .argument('[operands...]', 'layers, .b files or equation files, base first')
+    .option('--equation <file>', 'take the operands from this equation, whose extension may be left out')
+    .option(
+      '-o, --target <path>',
+      'a .b, .equation or .equations file, or a folder for grammar.b; by default standard output',
+    )
+    .addOption(modelOption())
+    .option('--force', 'replace a target that this command did not write')
+    .action(run)
+}
+
+async function run(operands: string[], options: Options, command: Command): Promise<void> {
+  const { model = [], force } = options
+  if (operands.length === 0 && options.equation === undefined) command.error('error: give some operands, or --equation')
+  const target = options.target === undefined ? undefined : targetFile(options.target)
+  const equation = options.equation === undefined ? undefined : findLanguage(options.equation, model)
+  const wantsEquation = target ? isEquation(target) : !equation && operands.length > 1 && operands.every(isEquation)
+  const folder = wantsEquation && target ? dirname(target) : home
+  const merged = await mergeEquations({ operands, equation, folder, modelPath: model, wantsEquation })
+  if (!report(merged.diagnostics)) return
+
+  let text: string
+  let inputs = merged.inputs
+  if (wantsEquation) text = `# ${generatedMark}.\n${equationText(merged, target)}`
+  else {
+    const { diagnostics, compiled, dependencies } = await composeMerged(merged, model)
+    if (!report(diagnostics) || !compiled) return
+    text = `// ${generatedMark}.\n${printGrammar(compiled.grammar)}`
+    inputs = [...inputs, ...dependencies.files]
+  }
+  if (!target) return void process.stdout.write(text)
+
+  const path = statOf(target) ? resolve(realpathSync(target)) : target
+  if (inputs.includes(path))
+    throw new Failure(`${shown(target)} is one of the files being composed.`, 'Choose another target.')
+  if (statOf(path) && !force && !isReplaceable(decode(readFileSync(path))))
+    throw new Failure(`${shown(target)} exists, and this command did not write it.`, 'Pass --force to replace it.')
+  replaceFiles([{ path, content: text }])
+  console.log(`wrote ${shown(target)}`)
+}
+
+/** AHEAD composes layers into a folder. */
+function targetFile(given: string): string {
+  const stats = statOf(given)
+  const isFile = stats ? !stats.isDirectory() : /\.\w+$/.test(given)
+  return resolve(isFile ? given : join(given, 'grammar.b'))
+}
+
+function equationText({ file }: Merged, target: string | undefined): string {
+  const hasNames = file.path.endsWith('.equations')
+  if (target === undefined || hasNames === target.endsWith('.equations')) return file.text
+  if (hasNames)
+    throw new Failure('Composing .equations files gives an .equations file.', 'Change the extension of the target.')
+  return `this = ${file.text.trimEnd().replaceAll('\n', ' ')}\n`
+}
+
+/** The merged equation may exist only in memory. */
+function composeMerged({ file }: Merged, modelPath: readonly string[]): Promise<Composition> {
+  const disk: Host = createNodeHost()
+  const host: Host = {
+    kind: (path) => (path === file.path ? 'file' : disk.kind(path)),
+    readFile: (path) => (path === file.path ? file.text : disk.readFile(path)),
+    readFolder: (path) => disk.readFolder(path),
+    realPath: (path) => (path === file.path ? path : disk.realPath!(path)),
+  }
+  return createComposer(host, { modelPath }).compose(file.path)
+}

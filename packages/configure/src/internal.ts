@@ -1,0 +1,13 @@
+// What the command uses. The public part is index.ts.
+export { propertiesOf, runBuild } from './build/build.js'
+export { statOf } from './build/digest.js'
+export { type BuildFile, loadBuildFile } from './build/load.js'
+export type { Properties } from './build/properties.js'
+export { replaceFiles } from './build/replace-files.js'
+export { Failure, isFailure } from './failure.js'
+export { generatedMark, isReplaceable } from './generated.js'
+export { describeUnreadable, nameOfInput, readInput } from './launcher/input.js'
+export { describeThrown } from './launcher/thrown.js'
+export { type LanguageModule, runTool } from './launcher/tool.js'
+export { splitModelPath } from './model-path.js'
+export { configure } from './scaffold/configure.js'

@@ -1,0 +1,54 @@
+import { type LexicalState, analyseLexer } from '../analyse/lexer/lexer.js'
+import { type Network, buildNetwork } from '../analyse/network.js'
+import { type LoweredProductions, lowerProductions } from '../analyse/productions.js'
+import { lowerRules } from '../analyse/rules.js'
+import { checkGrammar } from '../check/check.js'
+import { composeGrammar } from '../compose/compose.js'
+import type { Grammar, GrammarLayer } from '../compose/grammar.js'
+import { hasErrors } from '../text/diagnostic.js'
+
+/** A grammar in a form that can be run on short texts, without the cost of generating its parser. */
+export interface Machine {
+  readonly grammar: Grammar
+  readonly network: Network
+  readonly lexer: readonly LexicalState[]
+  readonly slots: LoweredProductions['slots']
+  /** The start rule's index in the network. */
+  readonly start: number
+}
+
+/** Nothing if the layers are no language by themselves. */
+function machineOf(layers: readonly GrammarLayer[]): Machine | undefined {
+  const { grammar, diagnostics } = composeGrammar(layers)
+  if (!grammar.rules.has(grammar.start) || hasErrors([...diagnostics, ...checkGrammar(grammar)])) return undefined
+  const { byRule, slots } = lowerProductions(grammar)
+  const lowered = lowerRules(grammar, byRule)
+  const lexer = analyseLexer(grammar)
+  if (hasErrors([...lowered.diagnostics, ...lexer.diagnostics])) return undefined
+  const start = lowered.rules.findIndex(({ name }) => name === grammar.start)
+  return { grammar, network: buildNetwork(lowered.rules), lexer: lexer.states, slots, start }
+}
+
+/** The language as each of its layers leaves it. */
+export class Stages {
+  readonly #machines = new Map<number, Machine | undefined>()
+  readonly #layerOfFile: ReadonlyMap<string, number>
+
+  constructor(readonly layers: readonly GrammarLayer[]) {
+    const entries = layers.flatMap(({ grammars }, index) => grammars.map(({ file }) => [file.path, index] as const))
+    this.#layerOfFile = new Map(entries)
+  }
+
+  after(layer: number): Machine | undefined {
+    if (!this.#machines.has(layer)) this.#machines.set(layer, machineOf(this.layers.slice(0, layer + 1)))
+    return this.#machines.get(layer)
+  }
+
+  get whole(): Machine {
+    return this.after(this.layers.length - 1)!
+  }
+
+  layerOf(path: string): number {
+    return this.#layerOfFile.get(path) ?? 0
+  }
+}

@@ -1,0 +1,61 @@
+import type { Pattern, SetMember, StateChange, TokenDeclaration } from '../read/syntax.js'
+
+const escapes: Readonly<Record<string, string>> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' }
+
+/** A string as a grammar writes it. What would be invisible, or mistaken for a space or a quote, is escaped. */
+export function quote(text: string): string {
+  const escaped = text.replace(/(?! )["\\\p{C}\p{Z}\p{M}\p{Pi}\p{Pf}]/gu, (character) => {
+    const code = character.codePointAt(0)!.toString(16).toUpperCase()
+    return escapes[character] ?? (code.length > 4 ? `\\u{${code}}` : `\\u${code.padStart(4, '0')}`)
+  })
+  return `"${escaped}"`
+}
+
+export function printDeclaration(declaration: TokenDeclaration): string {
+  const { name, pattern, role, isPrivate, ignoreCase, states, change } = declaration
+  if (!pattern) return `%token ${name!.text} ;`
+  const isDefault = states.length === 1 && states[0] === 'DEFAULT'
+  if (name && pattern.kind === 'text' && role === 'TOKEN' && isDefault && !isPrivate && !ignoreCase && !change)
+    return `${quote(pattern.text)} ${name.text}`
+
+  const where = isDefault ? '' : `<${states === '*' ? states : states.join(', ')}> `
+  const label = name ? `${isPrivate ? '#' : ''}${name.text}: ` : ''
+  const entry = !name && pattern.kind === 'text' ? quote(pattern.text) : `<${label}${printPattern(pattern)}>`
+  return `${where}${role}${ignoreCase ? ' [IGNORE_CASE]' : ''} : { ${entry}${change ? ` : ${printChange(change)}` : ''} }`
+}
+
+function printChange(change: StateChange): string {
+  if (change.kind === 'pop') return 'pop'
+  return change.kind === 'push' ? `push(${change.state.text})` : change.state.text
+}
+
+function printPattern(pattern: Pattern): string {
+  switch (pattern.kind) {
+    case 'text':
+      return quote(pattern.text)
+    case 'set':
+      return `${pattern.negated ? '~' : ''}[${pattern.members.map(printMember).join(', ')}]`
+    case 'reference':
+      return `<${pattern.name.text}>`
+    case 'choice':
+      return pattern.items.map(printPattern).join(' | ')
+    case 'sequence':
+      return pattern.items
+        .map((item) => (item.kind === 'choice' ? `(${printPattern(item)})` : printPattern(item)))
+        .join(' ')
+    case 'repeat':
+      return `(${printPattern(pattern.item)})${printBounds(pattern.min, pattern.max)}`
+  }
+}
+
+function printBounds(min: number, max: number): string {
+  if (max === Infinity) return ['*', '+'][min] ?? `{${min},}`
+  if (min === 0 && max === 1) return '?'
+  return min === max ? `{${min}}` : `{${min},${max}}`
+}
+
+function printMember(member: SetMember): string {
+  if ('property' in member) return `\\${member.negated ? 'P' : 'p'}{${member.property}}`
+  const [first, last] = member.map((code) => quote(String.fromCodePoint(code)))
+  return first === last ? first : `${first}-${last}`
+}
