@@ -81,7 +81,7 @@ export class Ledger {
 
   /** Only generated folders: a layer's folder may be empty but for its declarations. */
   #pruneAbove(path: string): void {
-    if (/\/\$layer\.d\.ts$/.test(path)) return
+    if (path.endsWith('/$layer.d.ts')) return
     try {
       for (let folder = dirname(path); folder.startsWith(`${this.basedir}/`); folder = dirname(folder))
         rmdirSync(folder)

@@ -130,7 +130,8 @@ class Corpus {
       const [before, after] = sentences.context(owners[pc])
       yield [...before, ...sentences.lead(pc), id, ...sentences.rest(pc + 1), ...after]
     }
-    yield* (this.#random ??= this.#wander())
+    this.#random ??= this.#wander()
+    yield* this.#random
   }
 
   #wander(): number[][] {
