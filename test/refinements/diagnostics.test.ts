@@ -106,3 +106,7 @@ test('a forgotten import is a warning, and an ordinary module is left alone', as
   )
   expect(found.map(({ at }) => at)).toEqual(['warning not-a-refinement one/a.ts:1:27'])
 })
+
+test('compiled JavaScript beside its TypeScript is left out', async () => {
+  expect(await check('export class Env {}', { 'one/a.js': `${imports}export class Env {}` })).toEqual([])
+})

@@ -72,12 +72,13 @@ test('two parents, a concrete class with subclasses, and awkward names', async (
     },
     rules,
   )
-  const app = `import { type AnyNode, Left, Right, X } from '../a.equation'
+  const app = `import { type AnyNode, Left, Right, Top, X } from '../a.equation'
     const both: Left & Right = new X()
     exactly<number>()(both.left())
     exactly<string>()(new X().right())
     export function f(node: AnyNode) {
-      if (node.type === 'Top') exactly<'string' | undefined>()(node.string?.type)
+      if (node.type === 'Top') exactly<'string'>()(node.string.type)
+      if (node instanceof Top) exactly<'string' | undefined>()(node.string?.type)
       if (node.type === 'Many') for (const word of node.Array[0]) exactly<number>()(word.line)
     }`
   expect(await errorsOf(files, app)).toEqual([])
@@ -102,4 +103,29 @@ test('grammars of one name are told apart under nodenext', async () => {
     exactly<'A'>()(a.parse('a').type)
     exactly<'B'>()(b.parse('b').type)`
   expect(await errorsOf(files, app, { preset: 'nodenext' })).toEqual([])
+})
+
+test('a layer can count on a rule that it requires, whichever layer defines it', async () => {
+  const files = {
+    'a.equation': 'numbers.b one',
+    'b.equation': 'words.b one',
+    'numbers.b': 'Value : "1" :: One ;',
+    'words.b': 'Value : IDENTIFIER :: Word ;',
+    'one/a.b': 'require Value ;\nGroup : "(" Value ")" :: Parens ;',
+    'one/a.ts': `${base}export class Parens extends base.Parens { inner() { return this.Value.children } }`,
+  }
+  expect(await errorsOf(files, "import '../a.equation'\nexactly<1>()(1 as const)")).toEqual([])
+})
+
+test('the declared kernel has each member that the runtime has', async () => {
+  const kernel = await import('aheadjs/runtime/kernel')
+  const classes = ['AstNode', 'Token', 'Lexer', 'Parser', 'Main'] as const
+  const uses = classes.flatMap((name) =>
+    Object.getOwnPropertyNames(kernel[name].prototype)
+      .filter((member) => !member.startsWith('$'))
+      .map((member) => `language.${name}['prototype']['${member}']`),
+  )
+  expect(uses.length).toBeGreaterThan(20)
+  const app = `import * as language from '../a.equation'\nexactly<unknown[]>()([${uses}] as unknown[])`
+  expect(await errorsOf(withLayers({}), app)).toEqual([])
 })

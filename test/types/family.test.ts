@@ -8,6 +8,7 @@ import full, { type AnyNode, type Style, Add, Args, Call, Expr, Num, ParseError,
 import shown from '../equations/show.equation'
 import words from './words.b'
 import { Scope } from '../dsl/evaluate/scope.js'
+import { clone, closest, replace, walk } from 'aheadjs/runtime'
 import { exactly } from './exactly.js'
 
 const tree = exactly<Expr>()(full.parse('1 + 2'))
@@ -26,10 +27,13 @@ exactly<string>()(tree.accept({ Num: (node) => node.INTEGER.text, AstNode: (node
 if (tree instanceof Add) exactly<string>()(exactly<Expr>()(tree.simplify()).show())
 if (tree instanceof Num) exactly<string>()(exactly<Num>()(tree.copy()).show())
 if (tree instanceof Call) for (const arg of exactly<Args | null>()(tree.Args) ?? []) exactly<Expr>()(arg)
+walk(tree, (node) => exactly<string>()(node.show()))
+exactly<Add | null>()(closest(tree, Add))
+replace(tree, exactly<Expr>()(clone(tree)))
 
 export function label(node: AnyNode): string {
   switch (node.type) {
-    case 'Add': return node.left.show()
+    case 'Add': return node.left.accept({ AstNode: label })
     case 'Num': return node.INTEGER.text
     case 'Call': return node.name.text
     case 'Neg': return node.operand.show()

@@ -2,6 +2,7 @@
 import type { Field, NodeClass } from '../analyse/class-model.js'
 import { describeClasses } from '../compile-grammar.js'
 import type { GrammarLayer } from '../compose/grammar.js'
+import type { Statement } from '../read/syntax.js'
 
 export interface GrammarTypes {
   readonly classes: readonly NodeClass[]
@@ -10,26 +11,23 @@ export interface GrammarTypes {
 
 /** The layers may be one layer's partial view, with names left undefined or with no rule at all. */
 export function grammarTypes(layers: readonly GrammarLayer[]): GrammarTypes {
-  const { grammar, classes } = describeClasses(layers)
-  const known = new Set(['AstNode', 'Token', ...classes.map(({ name }) => name)])
-  const typeOf = (names: readonly string[]): string =>
-    union(names.map((name) => `$final.${known.has(name) ? name : 'AstNode'}`))
-  const concrete = classes.filter(({ isConcrete }) => isConcrete)
+  const { grammar, classes } = describeClasses(withRequiredRules(layers))
   const beneath = concreteBeneath(classes)
-  const rules = [...grammar.rules.keys()].filter((name) => known.has(name))
+  const concrete = classes.filter(({ isConcrete }) => isConcrete)
+  const rules = [...grammar.rules.keys()].filter((name) => beneath.has(name))
   const start = rules.includes(grammar.start) ? grammar.start : undefined
   const startKey = start ? quote(start) : 'never'
-  const variants = concrete.map(({ name }) =>
-    beneath.get(name)!.length > 1 ? `($final.${name} & { readonly type: ${quote(name)} })` : `$final.${name}`,
+  const variants = concrete.map((entry) =>
+    entry.hasSubclasses
+      ? `($final.${entry.name} & { ${membersOf(entry, [entry]).join('; ')} })`
+      : `$final.${entry.name}`,
   )
-  const handled = ['AstNode', 'AstList', ...classes.map(({ name }) => name)].filter(
-    (name) => !(name in Object.prototype),
-  )
+  const handled = ['AstNode', 'AstList', ...beneath.keys()].filter((name) => !(name in Object.prototype))
 
   const text = `import * as $final from "./language.mjs"
 import type * as $kernel from "./kernel.mjs"
 
-${classes.map((entry) => declareClass(entry, beneath.get(entry.name) ?? [], typeOf)).join('\n')}
+${classes.map((entry) => declareClass(entry, beneath.get(entry.name)!)).join('\n')}
 /** The classes that the parser makes. It narrows on \`type\`. */
 export type AnyNode = ${union(variants)}
 export type $Concrete = ${union(concrete.map(({ name }) => quote(name)))}
@@ -51,43 +49,67 @@ export { $language as default, $recover as recover, $complete as complete }
   return { classes, text }
 }
 
-function declareClass(
-  entry: NodeClass,
-  types: readonly string[],
-  typeOf: (names: readonly string[]) => string,
-): string {
-  const { name, parent, otherAncestors, isConcrete, fields, list } = entry
+/** A layer can count on a rule that it requires, whichever layer defines it. A name in capitals is taken for a token. */
+function withRequiredRules(layers: readonly GrammarLayer[]): GrammarLayer[] {
+  const statements = layers.flatMap(({ grammars }) => grammars).flatMap((grammar) => grammar.statements)
+  const tokens = new Set(statements.map((statement) => statement.kind === 'token' && statement.token.name?.text))
+  const declare = (statement: Statement): Statement =>
+    statement.kind === 'require' && /[a-z]/.test(statement.name.text) && !tokens.has(statement.name.text)
+      ? { kind: 'abstract', name: statement.name }
+      : statement
+  return layers.map(({ name, grammars }) => ({
+    name,
+    grammars: grammars.map(({ file, statements }) => ({ file, statements: statements.map(declare) })),
+  }))
+}
+
+function declareClass(entry: NodeClass, concrete: readonly NodeClass[]): string {
+  const { name, parent, otherAncestors, isConcrete } = entry
   // A rule may be called `class` or `string`.
   const local = /^[A-Z]/.test(name) ? name : `$_${name}`
-  const members = fields.map((field) => `${quote(field.name)}: ${fieldType(field, typeOf(field.types))}`)
-  if (types.length > 0) members.unshift(`readonly type: ${union(types.map(quote))}`)
-  if (list) {
-    members.push(`items: (${typeOf(list.items)})[]`, `separators: (${typeOf(list.separators)})[]`)
-    members.push(`[globalThis.Symbol.iterator](): globalThis.IterableIterator<${typeOf(list.items)}>`)
-  }
   const others = otherAncestors.map((ancestor) => `$final.${ancestor}`).reverse()
   return [
     `declare ${isConcrete ? '' : 'abstract '}class ${local} extends $final.${parent} {`,
-    ...members.map((member) => `  ${member};`),
+    ...membersOf(entry, concrete).map((member) => `  ${member};`),
     '}',
     ...(others.length > 0 ? [`interface ${local} extends ${others.join(', ')} {}`] : []),
     `export { ${local} as ${name} }\n`,
   ].join('\n')
 }
 
-function fieldType({ count }: Field, type: string): string {
+/** A class's members, given the classes that its instances may have. A subclass need not have its parent's fields. */
+function membersOf({ name, fields, list }: NodeClass, concrete: readonly NodeClass[]): string[] {
+  const mark = concrete.some((other) => other.name !== name) ? '?' : ''
+  const members = fields.map((field) => {
+    const namesakes = [field, ...concrete.flatMap((other) => other.fields)].filter((other) => other.name === field.name)
+    return `${quote(field.name)}${mark}: ${union(namesakes.map(fieldType))}`
+  })
+  if (concrete.length > 0) members.unshift(`readonly type: ${union(concrete.map((other) => quote(other.name)))}`)
+  if (list) {
+    members.push(`items: (${typeOf(list.items)})[]`, `separators: (${typeOf(list.separators)})[]`)
+    members.push(`[globalThis.Symbol.iterator](): globalThis.IterableIterator<${typeOf(list.items)}>`)
+  }
+  return members
+}
+
+function fieldType({ count, types }: Field): string {
+  const type = typeOf(types)
   return count === 'many' ? `(${type})[]` : count === 'optional' ? `${type} | null` : type
 }
 
+function typeOf(classNames: readonly string[]): string {
+  return union(classNames.map((name) => `$final.${name}`))
+}
+
 /** For each class, the concrete ones among itself and its descendants. */
-function concreteBeneath(classes: readonly NodeClass[]): Map<string, string[]> {
+function concreteBeneath(classes: readonly NodeClass[]): Map<string, NodeClass[]> {
   const byName = new Map(classes.map((entry) => [entry.name, entry]))
-  const beneath = new Map(classes.map(({ name }) => [name, [] as string[]]))
-  for (const { name } of classes.filter(({ isConcrete }) => isConcrete)) {
-    const lineage = new Set([name])
-    for (const current of lineage) {
-      const entry = byName.get(current)
-      beneath.get(current)?.push(name)
+  const beneath = new Map(classes.map(({ name }): [string, NodeClass[]] => [name, []]))
+  for (const concrete of classes.filter(({ isConcrete }) => isConcrete)) {
+    const lineage = new Set([concrete.name])
+    for (const name of lineage) {
+      const entry = byName.get(name)
+      beneath.get(name)?.push(concrete)
       for (const parent of entry ? [entry.parent, ...entry.otherAncestors] : []) lineage.add(parent)
     }
   }

@@ -79,6 +79,10 @@ export declare class Lexer {
   constructor(...parts: unknown[])
   /** The next token that is not trivia; at the end, and ever after, one of type \`EOF\`. */
   next(): $final.Token
+  /** The whole text. */
+  get input(): string
+  /** Lengthens the token that \`super.next()\` just gave, and goes on reading after it. */
+  extend(token: $final.Token, end: number): $final.Token
   /** Makes an empty token, by default at the start of the last token read. */
   make(type: string, offset?: number): $final.Token
   /** Makes a token that the parser reports as an error with this message. */

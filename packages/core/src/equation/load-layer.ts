@@ -29,7 +29,9 @@ export async function loadLayer(files: Files, layer: ListedLayer): Promise<Layer
   }
 
   const grammars = await readAll(isGrammarPath)
-  const scripts = await readAll(isScriptPath)
+  // JavaScript beside TypeScript of the same name is its compiled form.
+  const isCompiled = (path: string): boolean => path.endsWith('js') && paths.includes(path.replace(/js$/, 'ts'))
+  const scripts = await readAll((path) => isScriptPath(path) && !isCompiled(path))
   const jak = paths.filter((path) => path.endsWith('.jak'))
   if (jak.length > 0) diagnostics.push(jakFiles(layer, jak))
   else if (grammars.length + scripts.length === 0) diagnostics.push(...(await layersBeneath(files, layer, paths)))
