@@ -39,8 +39,10 @@ function cloneNode(node: AstNode, copies: Map<Child, Child>): AstNode {
 
   const captured = node.$layout.filter((slot) => slot[0] !== '=').map(copyOfSlot)
   if (Object.hasOwn(node, 'separators')) captured.push((node as AstList).separators.map(copyOf))
-  const copy = new (node.constructor as NodeConstructor)(node.start, node.end, ...captured)
-  for (const slot of node.$layout) if (slot[0] === '=') (copy as unknown as Slots)[slot.slice(1)] = copyOfSlot(slot)
+  const aliases = node.$layout.filter((slot) => slot[0] === '=')
+  const fields = aliases.map(copyOfSlot)
+  const copy = new (node.constructor as NodeConstructor)(node.start, node.end, ...captured, ...sharesOf(captured, fields))
+  aliases.forEach((slot, at) => ((copy as unknown as Slots)[slot.slice(1)] = fields[at]))
   copy.start = node.start
   copy.end = node.end
   if (node.$end) copy.$end = cloneToken(node.$end)
@@ -49,4 +51,13 @@ function cloneNode(node: AstNode, copies: Map<Child, Child>): AstNode {
   if (skipped)
     showSkipped(copy, new Map([...skipped].map(([next, run]) => [next && copyOf(next), run.map(cloneToken)])))
   return copy
+}
+
+/** Each field's share of each repeat, so that field initialisers see them. An empty field's place cannot be told. */
+function sharesOf(captured: readonly Slots[string][], fields: readonly Slots[string][]): Child[][] {
+  const arrays = fields.filter((field) => Array.isArray(field)).map((field) => new Set(field))
+  if (arrays.some(({ size }) => size === 0)) return []
+  const repeats = captured.filter((held) => Array.isArray(held))
+  const shares = repeats.flatMap((repeat) => arrays.map((field) => repeat.filter((child) => field.has(child))))
+  return shares.filter((share) => share.length > 0)
 }

@@ -36,6 +36,8 @@ export function misfit(place: Place, newcomer: Child, peers: readonly Child[]): 
   if (ours && theirs && ours.$types !== theirs.$types) return `${describe(newcomer)} belongs to another language`
 
   const isField = place.property[0] !== '$' || aliasesOf(parent, child).length > 0
+  const choices = (parent as { $choices?: Record<string, string[]> }).$choices?.[place.property]
+  if (choices?.some((kind) => (isNode(newcomer) ? newcomer.$kinds.includes(kind) : kind === 'Token'))) return undefined
   if (peers.some((peer) => isLike(peer, newcomer, isField))) return undefined
   const hint = isNode(child) && isNode(newcomer) ? `; parse it with { start: '${ruleOf(child)}' }` : ''
   return `${describe(newcomer)} does not fit where ${parent.type} has ${child.type}${hint}`

@@ -1,7 +1,7 @@
 // Takes children out of a node and puts them in, and lays out the trivia around them.
 import { type AstNode, type Child, isNode } from '../tree/node.js'
 import type { Token } from '../tree/token.js'
-import { cloneToken } from './clone.js'
+import { clone } from './clone.js'
 import { describe } from './newcomer.js'
 import { type Place, type Run, aliasesOf, childrenOf, mendAliases, passSkipped, runAt, substitute } from './places.js'
 import { addTrivia, firstToken, seamAfter, seamBefore, setLeading, takeTrivia, triviaOf } from './seams.js'
@@ -62,13 +62,14 @@ export function takeOut(place: Place): void {
 }
 
 /** A new separator for a run: like the one nearest to the item, or else made from the grammar's literal. */
-export function separatorFor({ parent, child }: Place, { cells, separator }: Run): Token | undefined {
+export function separatorFor({ parent, child }: Place, { cells, separator }: Run): Child | undefined {
   if (separator === undefined) return undefined
   const at = cells.indexOf(child)
   const near = cells[at + 1] ?? cells[at - 1]
-  if (near && !isNode(near) && !near.missing) {
-    const copy = cloneToken(near)
-    setLeading(copy, near.leading.trim() ? lastSpace(near.leading) : near.leading)
+  if (near && near.text) {
+    const copy = clone(near)
+    const first = firstToken(copy)!
+    setLeading(first, lastSpace(first.leading))
     return copy
   }
   const model = firstToken(parent)
@@ -79,7 +80,7 @@ export function separatorFor({ parent, child }: Place, { cells, separator }: Run
   return token
 }
 
-export function putIn(place: Place, loose: Loose, separator: Token | undefined, isAfter: boolean): void {
+export function putIn(place: Place, loose: Loose, separator: Child | undefined, isAfter: boolean): void {
   const { parent, child: anchor } = place
   const { child } = loose
   const run = runAt(place)!
@@ -102,7 +103,7 @@ export function putIn(place: Place, loose: Loose, separator: Token | undefined, 
     joins.set(separator, [separator.type, ...aliasesOf(parent, cells[anchorAt + 1] ?? cells[anchorAt - 1])])
   run.store(cells.toSpliced(at, 0, ...added))
   mendAliases(parent, joins)
-  setParent(child, parent)
+  for (const cell of added) setParent(cell, parent)
 
   // A comment that ends the line before stays on that line, and any other stays with the token after it.
   const isFirst = anchor === run.items[0] && !isAfter

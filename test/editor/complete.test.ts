@@ -1,0 +1,67 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { buildLanguage } from '../support/language.js'
+import { errorOf, loadModel, validJson, validSql, wordsOf } from './samples.js'
+
+const { complete } = await buildLanguage({
+  'commands.b': `
+    TOKEN : { <NUMBER: (<DIGIT>)+> }
+    Program : (Command)* ;
+    Command : "print" Value ";" :: Print | "pause" [NUMBER] ";" :: Pause ;
+    Value : NUMBER :: Literal | "(" Value ")" :: Group | "pi" :: Pi ;`,
+})
+
+test.each([
+  ['‸', 0, ['pause', 'print']],
+  ['print ‸', 6, ['(', 'NUMBER', 'pi']],
+  ['pause ‸', 6, [';', 'NUMBER']],
+  ['print (1‸', 8, [')']],
+  ['pr‸', 0, ['pause', 'print']],
+  ['pause; pr‸int 1;', 7, ['pause', 'print']],
+  ['print pi‸;', 6, ['(', 'NUMBER', 'pi']],
+  ['print ; pause ‸', 14, [';', 'NUMBER']],
+  ['print ) ‸', 8, [';']],
+  ['pause; // pr‸', 12, []],
+  ['/* pr‸ */', 5, []],
+])('%s', (marked, from, expected) => {
+  const completion = complete(marked.replace('‸', ''), marked.indexOf('‸'))
+  expect(completion.tokens.map(({ name, text }) => text ?? name).sort()).toEqual(expected)
+  expect(completion.from).toBe(from)
+})
+
+describe.each([
+  ['JSON', await loadModel('json/json'), validJson],
+  ['SQL', await loadModel('sql/sqlite'), validSql],
+])('%s', (_, { default: language, complete }, valid) => {
+  test('offers every token that a valid text has next, also from inside it', () => {
+    const property = fc.property(valid, (text) => {
+      for (const { type, start, end } of wordsOf(language, text)) {
+        // At the end of a word the word itself is being completed.
+        const spaced = `${text.slice(0, start)} ${text.slice(start)}`
+        for (const offset of end - start > 1 ? [start + 1, start + 2] : [start + 1]) {
+          const { from, tokens } = complete(spaced, offset)
+          expect(from).toBe(start + 1)
+          expect(tokens.map(({ name }) => name)).toContain(type)
+        }
+      }
+    })
+    fc.assert(property, { seed: 5, numRuns: 30 })
+  })
+
+  test('offers a literal exactly when the parser takes it', () => {
+    const literals = new Map()
+    const texts = fc.sample(valid, { seed: 6, numRuns: 12 })
+    const prefixes = texts.flatMap((text) =>
+      wordsOf(language, text).flatMap(({ start }, at) => (at % 11 === 3 && at < 40 ? `${text.slice(0, start)} ` : [])),
+    )
+    const offers = prefixes.map((prefix) => complete(prefix, prefix.length).tokens)
+    for (const { name, text } of offers.flat()) if (text) literals.set(name, text)
+    expect(literals.size).toBeGreaterThan(5)
+
+    prefixes.forEach((prefix, at) => {
+      const taken = [...literals].filter(([, text]) => errorOf(language, prefix + text)?.offset !== prefix.length)
+      const offered = offers[at].filter(({ text }) => text)
+      expect(offered.map(({ name }) => name).sort(), prefix).toEqual(taken.map(([name]) => name).sort())
+    })
+  })
+})
