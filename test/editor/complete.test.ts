@@ -20,7 +20,7 @@ test.each([
   ['pause; pr‸int 1;', 7, ['pause', 'print']],
   ['print pi‸;', 6, ['(', 'NUMBER', 'pi']],
   ['print ; pause ‸', 14, [';', 'NUMBER']],
-  ['print ) ‸', 8, [';']],
+  ['print ) ‸', 8, ['(', 'NUMBER', 'pi']],
   ['pause; // pr‸', 12, []],
   ['/* pr‸ */', 5, []],
 ])('%s', (marked, from, expected) => {

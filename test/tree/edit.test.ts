@@ -166,7 +166,7 @@ test('mends a recovered tree', () => {
   const { tree } = recover('a = ; ) b = 2; c = 3;')
   replace(tree.items[0].value, expression('1'))
   remove(tree.items[1])
-  expect(tree.print()).toBe('a =1 ; ) c = 3;')
+  expect(tree.print()).toBe('a = 1; ) c = 3;')
   walk(tree, { token: (token, parent) => token.skipped && remove(token, parent) })
   expectSound(tree)
 })

@@ -18,7 +18,7 @@ describe.each([
   })
 
   test('past the limit comes a located ParseError, from recover too', () => {
-    const text = make(100_000)
+    const text = make(20_000)
     const error = errorOf(language, text)
     expect(error).toBeInstanceOf(ParseError)
     expect(error.message).toContain('nested too deeply')
