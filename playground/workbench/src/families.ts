@@ -52,7 +52,7 @@ export const families: readonly Family[] = [
     sample: `{
   "name": "aheadjs",
   "layers": ["core", "value"],
-  // Tick "comments" and "trailing-commas" to allow this line and the next.
+  // Tick comments, and then trailing-commas.
   "stars": 4.5e1,
 }
 `,

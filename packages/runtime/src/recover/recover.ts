@@ -7,7 +7,8 @@ import type { Program } from '../search/program.js'
 import { readGuessing, startRuleOf } from '../search/read-searching.js'
 import { Search } from '../search/search.js'
 import type { AstNode } from '../tree/node.js'
-import { applyEdits, placeSkipped } from './apply-edits.js'
+import { type Mended, applyEdits, placeSkipped } from './apply-edits.js'
+import { withoutEchoes } from './echoes.js'
 import { findMistakes } from './repair.js'
 import { type Tables, withStepper } from './stepper.js'
 
@@ -34,7 +35,7 @@ export function recover(tables: Tables, text: string, options?: ParseOptions): R
 
   const rule = startRuleOf(cursor)
   const { mistakes, deepest } = withStepper(tables, (stepper) => findMistakes(stepper, rule, original))
-  let errors = mistakes.map(({ at, expected }) => errorAt(cursor, original[at], expected))
+  let errors = withoutEchoes(mistakes, original).map(({ at, expected }) => errorAt(cursor, original[at], expected))
   // The stepper knows neither guards nor the nesting limit, so where they matter the parser names the first error.
   if (!errors.length || program.hasGuards || deepest > SAFE_DEPTH) {
     const exact = open()
@@ -44,13 +45,28 @@ export function recover(tables: Tables, text: string, options?: ParseOptions): R
   }
 
   const edits = mistakes.map(({ edit }) => edit)
-  const mended = applyEdits(cursor, original, edits)
+  let tree: AstNode | undefined
+  return {
+    // An editor's markers need only the errors, and building the tree is most of the work.
+    get tree() {
+      tree ??= readMended(cursor, program, applyEdits(cursor, original, edits))
+      // Only a start rule that matches no text at all has no tree.
+      if (!tree) throw errors[0]
+      return tree
+    },
+    set tree(other) {
+      tree = other
+    },
+    errors,
+  }
+}
+
+function readMended(cursor: Cursor, program: Program, mended: Mended): AstNode | undefined {
   cursor.tokens = mended.tokens
-  const tree = (!isDirect && readGuessing(cursor)) || readLeniently(cursor, program, rule)
-  // Only a start rule that matches no text at all has no tree.
-  if (!tree) throw errors[0]
-  placeSkipped(tree, mended)
-  return { tree: asRoot(tree, cursor), errors }
+  const isDirect = cursor.parts.read === readDirect
+  const tree = (!isDirect && readGuessing(cursor)) || readLeniently(cursor, program, startRuleOf(cursor))
+  if (tree) placeSkipped(tree, mended)
+  return tree && asRoot(tree, cursor)
 }
 
 function attempt(cursor: Cursor): AstNode | ParseError {

@@ -41,7 +41,12 @@ function cloneNode(node: AstNode, copies: Map<Child, Child>): AstNode {
   if (Object.hasOwn(node, 'separators')) captured.push((node as AstList).separators.map(copyOf))
   const aliases = node.$layout.filter((slot) => slot[0] === '=')
   const fields = aliases.map(copyOfSlot)
-  const copy = new (node.constructor as NodeConstructor)(node.start, node.end, ...captured, ...sharesOf(captured, fields))
+  const copy = new (node.constructor as NodeConstructor)(
+    node.start,
+    node.end,
+    ...captured,
+    ...sharesOf(captured, fields),
+  )
   aliases.forEach((slot, at) => ((copy as unknown as Slots)[slot.slice(1)] = fields[at]))
   copy.start = node.start
   copy.end = node.end

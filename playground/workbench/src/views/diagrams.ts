@@ -2,13 +2,15 @@ import railroad, { type Piece as Drawn, Options } from '@prantlf/railroad-diagra
 import type { Piece, RuleSketch } from '../engine/protocol.js'
 import { type Family, nameOf } from '../families.js'
 import { byId, counted, element } from './dom.js'
-import { hueOf, swatch } from './layers.js'
+import { colourOf, swatch } from './layers.js'
 
 Object.assign(Options, { INTERNAL_ALIGNMENT: 'left', CHAR_WIDTH: 7.4, COMMENT_CHAR_WIDTH: 6.7, AR: 8, VS: 7 })
 
 const MOST_DRAWN = 400
 /** A longer sequence goes on in a row below, in pixels. */
-const WIDEST_ROW = 480
+const WIDEST_ROW = 430
+/** A diagram shrinks this far to fit its panel, and then scrolls. */
+const SMALLEST_SCALE = 0.75
 /** The page gets a turn after this many milliseconds of drawing. */
 const SLICE = 10
 
@@ -86,6 +88,7 @@ function figureOf(family: Family, { name, body, layers }: RuleSketch): HTMLEleme
     title.textContent = `From ${nameOf(group.dataset.layer!)}`
     group.append(title)
   }
+  svg.style.minWidth = `${Number(svg.getAttribute('width')) * SMALLEST_SCALE}px`
   const legend = layers.map((operand) =>
     element('span', { className: 'origin' }, swatch(family, operand), nameOf(operand)),
   )
@@ -105,7 +108,7 @@ function drawn(family: Family, piece: Piece): Drawn {
     case 'note':
       return railroad.Comment(piece.text)
     case 'sequence':
-      return piece.items.length ? inRows(piece.items.map(draw)) : railroad.Skip()
+      return inRows(flattened(piece).map(draw))
     case 'choice':
       return piece.items.length > 1 ? railroad.Choice(0, ...piece.items.map(draw)) : draw(piece.items[0])
     case 'option':
@@ -118,13 +121,18 @@ function drawn(family: Family, piece: Piece): Drawn {
       const { kind, text, layer } = piece
       const shown = text.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1))
       const box = kind === 'rule' ? railroad.NonTerminal(text, { href: `#rule-${text}` }) : railroad.Terminal(shown)
-      Object.assign(box.attrs, { class: kind, 'data-layer': layer, style: `--hue: ${hueOf(family, layer)}` })
+      Object.assign(box.attrs, { class: kind, 'data-layer': layer, style: colourOf(family, layer) })
       return box
     }
   }
 }
 
+function flattened(piece: Piece): Piece[] {
+  return piece.kind === 'sequence' ? piece.items.flatMap(flattened) : [piece]
+}
+
 function inRows(pieces: readonly Drawn[]): Drawn {
+  if (!pieces.length) return railroad.Skip()
   const rows: Drawn[][] = [[]]
   let width = 0
   for (const piece of pieces) {

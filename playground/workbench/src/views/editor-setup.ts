@@ -23,6 +23,7 @@ export function editorSetup(label: string, onChange: (text: string) => void): Ex
     lineNumbers(),
     lintGutter(),
     history(),
+    EditorView.lineWrapping,
     syntaxHighlighting(colours),
     keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
     EditorView.contentAttributes.of({ 'aria-label': label }),

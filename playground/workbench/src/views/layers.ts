@@ -6,15 +6,15 @@ export interface LayerActions {
   open(operand: string): void
 }
 
-/** Steps of the golden angle keep the hues of neighbouring layers far apart. */
-export function hueOf(family: Family, operand: string): string {
+/** The base layer is grey, so that what others add stands out. Steps of the golden angle keep their hues apart. */
+export function colourOf(family: Family, operand: string): string {
   const index = family.layers.findIndex((layer) => layer.operand === operand)
-  return String(Math.round(255 + index * 137.5) % 360)
+  return index > 0 ? `--hue: ${Math.round(250 + index * 137.5) % 360}; --vivid: 1` : '--hue: 260; --vivid: 0.15'
 }
 
 export function swatch(family: Family, operand: string): HTMLElement {
   const made = element('span', { className: 'swatch' })
-  made.style.setProperty('--hue', hueOf(family, operand))
+  made.style.cssText = colourOf(family, operand)
   return made
 }
 
