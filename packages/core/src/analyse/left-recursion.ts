@@ -49,19 +49,17 @@ export function lowerHead(head: string, cycle: Cycle, surroundings: Surroundings
 
   const stageKeys: string[] = []
   const stageForms: { forms: Form[]; canStop: boolean }[] = []
-  function candidate(form: Form): Candidate {
+  function candidatesOf(form: Form): Candidate[] {
     const rules = countsAs(ruleOf.get(form)!)
     const forms = growths.filter(({ left }) => rules.has(left!))
     const key = [rules.has(head), ...forms.map((each) => growths.indexOf(each))].join()
     if (!stageKeys.includes(key)) stageForms[stageKeys.push(key) - 1] = { forms, canStop: rules.has(head) }
-    return {
-      production: form.production,
-      steps: [...levels.apply(form), { kind: 'goto', stage: stageKeys.indexOf(key) }],
-    }
+    const stage = stageKeys.indexOf(key)
+    return levels.apply(form).map((way) => ({ production: form.production, steps: [...way, { kind: 'goto', stage }] }))
   }
   const choose = (nested: readonly Seed[]): Steps =>
     shareStarts(
-      nested.map((seed) => (Array.isArray(seed) ? { steps: choose(seed) } : candidate(seed))),
+      nested.flatMap((seed) => (Array.isArray(seed) ? { steps: choose(seed) } : candidatesOf(seed))),
       span,
       diagnostics,
     )
@@ -69,7 +67,7 @@ export function lowerHead(head: string, cycle: Cycle, surroundings: Surroundings
   const steps = choose(seeds)
   const stages: Steps[] = []
   for (const { forms, canStop } of stageForms) {
-    const growing = shareStarts(forms.map(candidate), span, diagnostics)
+    const growing = shareStarts(forms.flatMap(candidatesOf), span, diagnostics)
     const branches = growing[0].kind === 'choice' ? growing[0].branches : [growing]
     stages.push([{ kind: 'choice', branches: canStop ? [...branches, []] : branches, span }])
   }

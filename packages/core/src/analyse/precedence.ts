@@ -7,8 +7,8 @@ const ANY_OPERAND: Operand = { minimum: 0, ceiling: 0 }
 
 export interface Levels {
   readonly count: number
-  /** The form with its operands marked and, if it has a left operand, its level tested. */
-  apply(form: Form): Steps
+  /** The ways to read the form, with its operands marked and, if it has a left operand, its level tested. */
+  apply(form: Form): Steps[]
 }
 
 /** `forms` are those of `head` that a level can apply to. */
@@ -36,7 +36,7 @@ export function levelsOf(
   return {
     count: withOperands.length && levels.length,
     apply(form) {
-      if (!withOperands.length || !forms.includes(form)) return form.steps
+      if (!withOperands.length || !forms.includes(form)) return [form.steps]
       const level = levels.indexOf(levelOf(form)!)
       const associativity = form.production.precedence?.associativity ?? 'left'
       const operand = {
@@ -44,7 +44,10 @@ export function levelsOf(
         ceiling: level + Number(associativity === 'left'),
       }
       const steps = markOperands(form.steps, head, level < 0 ? ANY_OPERAND : operand, nullable)
-      return form.left ? [{ kind: 'level', level }, ...steps] : steps
+      // In `a like b escape c`, b need not be the last operand after all. If all else fails it may be any expression.
+      const openCalls = (way: Steps): number => flatten(way).filter((step) => step.kind === 'call' && step.rule === head && !step.operand).length
+      const others = level < 0 ? [] : endings(form.steps, head, operand, nullable).filter((way) => openCalls(way) > openCalls(steps))
+      return [steps, ...others].map((way) => (form.left ? [{ kind: 'level', level }, ...way] : way))
     },
   }
 }
@@ -62,4 +65,20 @@ function markOperands(steps: Steps, head: string, operand: Operand, nullable: Re
     if (step.kind === 'choice') return { ...step, branches: step.branches.map(mark) }
     return step.kind === 'loop' ? { ...step, body: mark(step.body) } : step
   })
+}
+
+/** The ways to read something with the steps, in each of which only the very last call of the head is an operand. */
+function endings(steps: Steps, head: string, operand: Operand, nullable: ReadonlySet<string>): Steps[] {
+  const at = steps.findLastIndex(({ kind }) => ['token', 'call', 'choice', 'loop'].includes(kind))
+  if (at < 0) return []
+  const [before, step, after] = [steps.slice(0, at), steps[at], steps.slice(at + 1)]
+  const inner = (part: Steps): Steps[] => endings(part, head, operand, nullable)
+  let lasts: Steps[] = [[step.kind === 'call' && step.rule === head ? { ...step, operand } : step]]
+  if (step.kind === 'choice') lasts = step.branches.flatMap(inner)
+  if (step.kind === 'loop') lasts = inner(step.body).map((last) => [{ ...step, min: 0 }, ...last])
+  const ways = lasts.map((last) => [...before, ...last, ...after])
+  if (!canBeEmpty([step], nullable)) return ways
+  // A group is left out, but a rule that matches nothing still makes its node.
+  const empty = step.kind === 'loop' || (step.kind === 'choice' && step.branches.some((branch) => !branch.length)) ? [] : [step]
+  return [...ways, ...inner(before).map((way) => [...way, ...empty, ...after])]
 }

@@ -1,0 +1,115 @@
+import { expect, test } from 'vitest'
+import { compile } from './support/compile.js'
+import { caseCount, createRandom } from './support/random.js'
+
+const CHARS = ['a', 'b', 'A', '1', ' ', '/', '*', '\n', 'é', 'É', '😀']
+const FOLDS = { a: 'A', A: 'a', b: 'B', é: 'É', É: 'é' }
+
+/** A pattern as Bali, and as regular expressions that mind case and that do not. */
+function randomPattern(random, depth = 0) {
+  const escaped = (char) => `\\u{${char.codePointAt(0).toString(16)}}`
+  const setOf = (chars, negated, folds) =>
+    `[${negated ? '^' : ''}${chars.flatMap((char) => (folds && FOLDS[char] ? [char, FOLDS[char]] : char)).map(escaped).join('')}]`
+  const kind = random.below(depth > 2 ? 2 : 5)
+  if (kind === 0) {
+    const chars = random.several(1, 3, () => random.pick(random.chance(60) ? CHARS.slice(0, 4) : CHARS))
+    return { isLiteral: true, bali: JSON.stringify(chars.join('')), source: (folds) => chars.map((char) => setOf([char], false, folds)).join('') }
+  }
+  if (kind === 1) {
+    const negated = random.chance(25)
+    const chars = random.several(negated ? 0 : 1, 6, () => random.pick(CHARS))
+    return { bali: `${negated ? '~' : ''}[${chars.map((char) => JSON.stringify(char))}]`, source: (folds) => setOf(chars, negated, folds) }
+  }
+  const parts = random.several(kind === 2 ? 1 : 2, kind === 2 ? 1 : 3, () => randomPattern(random, depth + 1))
+  const [between, after] = [kind === 3 ? '|' : '', kind === 2 ? random.pick(['*', '+', '+', '?', '{2}', '{1,3}']) : '']
+  return {
+    bali: `((${parts.map(({ bali }) => bali).join(` ${between} `)})${after})`,
+    source: (folds) => `(?:${parts.map(({ source }) => source(folds)).join(between)})${after}`,
+  }
+}
+
+function randomTokens(random) {
+  const tokens = random.several(1, random.chance(20) ? 30 : 6, (index) => ({
+    ...randomPattern(random, index > 5 ? 3 : 0),
+    name: `T${index}`,
+    role: index && random.chance(25) ? random.pick(['SKIP', 'MORE', 'SPECIAL_TOKEN']) : 'TOKEN',
+    folds: random.chance(25),
+    state: index && random.chance(25) ? random.pick(['INNER', '*']) : 'DEFAULT',
+    change: random.chance(15) ? random.pick(['INNER', 'DEFAULT', 'push(INNER)', 'pop']) : undefined,
+  }))
+  // Two names for one literal are one token.
+  const spelling = ({ bali }) => bali.toLowerCase()
+  const distinct = tokens.filter((token, at) => !token.isLiteral || tokens.findIndex((other) => spelling(other) === spelling(token)) === at)
+  return [...distinct, { name: 'LEAVE', bali: '"#"', source: () => '#', isLiteral: true, role: 'TOKEN', state: 'INNER', change: 'DEFAULT' }]
+}
+
+/** Tries every token on every length. */
+function naiveTokens(tokens, hasTrivia, text) {
+  const builtIn = (name, source, more) => ({ name, source: () => source, role: 'TOKEN', state: 'DEFAULT', ...more })
+  const trivia = [builtIn('', '[ \\n]'), builtIn('', '//', { rest: /[^\n]*/y }), builtIn('', '/\\*', { rest: /[^]*?\*\//y })]
+  const ordered = [
+    ...tokens.filter(({ isLiteral }) => isLiteral),
+    ...(hasTrivia ? trivia.map((each) => ({ ...each, role: 'SKIP' })) : []),
+    ...tokens.filter(({ isLiteral }) => !isLiteral),
+    builtIn('IDENTIFIER', '[a-zA-Z][a-zA-Z0-9]*'),
+    builtIn('OTHER', '[^]'),
+  ].map((token) => ({ ...token, whole: new RegExp(`^(?:${token.source(token.folds)})$`, 'u') }))
+
+  const found = []
+  const stack = []
+  let state = 'DEFAULT'
+  let start = 0
+  for (let at = 0; at < text.length; ) {
+    let winner
+    let end = at
+    let prefix = ''
+    for (const char of text.slice(at)) {
+      prefix += char
+      const token = ordered.find((each) => (each.state === state || each.state === '*') && each.whole.test(prefix))
+      if (token) [winner, end] = [token, at + prefix.length]
+    }
+    if (winner?.rest) {
+      winner.rest.lastIndex = end
+      end += winner.rest.exec(text)?.[0].length ?? NaN
+    }
+    if (!(end > at)) return [...found, `INVALID ${start}`]
+    if (winner.change === 'push(INNER)') stack.push(state)
+    state = winner.change === 'pop' ? (stack.pop() ?? 'DEFAULT') : (winner.change?.replace(/push\(|\)/g, '') ?? state)
+    if (winner.role === 'TOKEN') found.push(`${winner.name} ${start} ${end}`)
+    at = end
+    if (winner.role !== 'MORE') start = end
+  }
+  return start < text.length ? [...found, `INVALID ${start}`] : found
+}
+
+test('the lexer agrees with a naive longest match', () => {
+  const random = createRandom()
+  for (let count = 0; count < caseCount(3000); ) {
+    const tokens = randomTokens(random)
+    const hasTrivia = random.chance(50)
+    const grammar = [
+      `options { DEFAULT_TRIVIA = ${hasTrivia}; } options Top : T0 :: One ;`,
+      ...tokens.map(({ name, bali, role, folds, state, change }) => `<${state}> ${role} ${folds ? '[IGNORE_CASE]' : ''} : { <${name}: ${bali}> ${change ? `: ${change}` : ''} }`),
+    ].join('\n')
+    const { language, compiled, diagnostics } = compile(grammar)
+    for (const { code, severity } of diagnostics) if (severity === 'error') expect(['empty-token', 'too-large'], grammar).toContain(code)
+    if (!language) continue
+
+    const trivia = compiled.grammar.tokenTypes.filter(({ isTrivia }) => isTrivia).map(({ name }) => name)
+    for (let each = 0; each < 20; each++, count++) {
+      const text = random.several(0, 9, () => random.pick([...CHARS, ...'ab1#B\ud83d'])).join('')
+      const all = language.tokenize(text)
+      const about = `${grammar}\n${JSON.stringify(text)}`
+      expect(all.map((token) => token.text).join(''), about).toBe(text)
+
+      const show = ({ type, start, end }) => (type === 'INVALID' ? `INVALID ${start}` : `${type} ${start} ${end}`)
+      const found = all.filter(({ type }) => !trivia.includes(type)).map(show)
+      const wanted = naiveTokens(tokens, hasTrivia, text)
+      expect(wanted.at(-1)?.startsWith('INVALID') ? found.slice(0, wanted.length) : found, about).toEqual(wanted)
+
+      // Parsing skips blanks by a path of its own.
+      const leaves = (node) => (node.children ? node.children.flatMap(leaves) : node.missing ? [] : node)
+      expect(leaves(language.recover(text).tree).map(show), about).toEqual(found)
+    }
+  }
+})

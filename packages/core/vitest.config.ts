@@ -1,0 +1,4 @@
+import { defineConfig } from 'vitest/config'
+
+// Generous, because CASES can make the property tests long. No test depends on this limit.
+export default defineConfig({ test: { testTimeout: 3_600_000 } })
