@@ -8,7 +8,10 @@ const samples = ['bali', 'extended', 'errors'].flatMap((group) =>
   readdirSync(new URL(group, root)).map((name) => {
     const read = (file) => readFileSync(new URL(`${group}/${name}/${file}`, root), 'utf8')
     const layers = readdirSync(new URL(`${group}/${name}`, root)).filter((file) => file.endsWith('.b'))
-    return { layers: layers.map(read), inputs: JSON.parse(read('expected.json')).cases?.map(({ input }) => input) ?? [] }
+    return {
+      layers: layers.map(read),
+      inputs: JSON.parse(read('expected.json')).cases?.map(({ input }) => input) ?? [],
+    }
   }),
 )
 const piecesOf = (text) => text.match(/"(?:[^"\\\n]|\\.)*"|[\w$]+|::|\s+|[^]/g)
@@ -23,7 +26,7 @@ test('a damaged grammar gives a parser that works, or a located diagnostic', () 
   for (let count = 0; count < caseCount(3000); count++) {
     const sample = random.pick(samples)
     const layers = sample.layers.map(piecesOf)
-    for (let edits = 1 + random.below(2); edits--; ) {
+    for (let edits = 1 + random.below(2); edits--;) {
       const layer = random.pick(layers)
       const inserted = random.several(0, 1, () => random.pick(random.chance(50) ? pieces : layer))
       layer.splice(random.below(layer.length), random.below(2), ...inserted)
@@ -33,7 +36,8 @@ test('a damaged grammar gives a parser that works, or a located diagnostic', () 
     expect(() => {
       const { language, diagnostics } = compile(...texts)
       for (const { span } of diagnostics) expect(span.file.text.length).toBeGreaterThanOrEqual(Math.max(1, span.end))
-      if (!language) return expect(diagnostics.length > 0 || !/\w\s*:/.test(about.replace(/\{[^]*\}|\/\/.*/g, ''))).toBe(true)
+      if (!language)
+        return expect(diagnostics.length > 0 || !/\w\s*:/.test(about.replace(/\{[^]*\}|\/\/.*/g, ''))).toBe(true)
       built++
       for (const input of sample.inputs) attempt(language, input)
     }, about).not.toThrow()

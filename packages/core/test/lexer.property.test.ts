@@ -9,16 +9,26 @@ const FOLDS = { a: 'A', A: 'a', b: 'B', é: 'É', É: 'é' }
 function randomPattern(random, depth = 0) {
   const escaped = (char) => `\\u{${char.codePointAt(0).toString(16)}}`
   const setOf = (chars, negated, folds) =>
-    `[${negated ? '^' : ''}${chars.flatMap((char) => (folds && FOLDS[char] ? [char, FOLDS[char]] : char)).map(escaped).join('')}]`
+    `[${negated ? '^' : ''}${chars
+      .flatMap((char) => (folds && FOLDS[char] ? [char, FOLDS[char]] : char))
+      .map(escaped)
+      .join('')}]`
   const kind = random.below(depth > 2 ? 2 : 5)
   if (kind === 0) {
     const chars = random.several(1, 3, () => random.pick(random.chance(60) ? CHARS.slice(0, 4) : CHARS))
-    return { isLiteral: true, bali: JSON.stringify(chars.join('')), source: (folds) => chars.map((char) => setOf([char], false, folds)).join('') }
+    return {
+      isLiteral: true,
+      bali: JSON.stringify(chars.join('')),
+      source: (folds) => chars.map((char) => setOf([char], false, folds)).join(''),
+    }
   }
   if (kind === 1) {
     const negated = random.chance(25)
     const chars = random.several(negated ? 0 : 1, 6, () => random.pick(CHARS))
-    return { bali: `${negated ? '~' : ''}[${chars.map((char) => JSON.stringify(char))}]`, source: (folds) => setOf(chars, negated, folds) }
+    return {
+      bali: `${negated ? '~' : ''}[${chars.map((char) => JSON.stringify(char))}]`,
+      source: (folds) => setOf(chars, negated, folds),
+    }
   }
   const parts = random.several(kind === 2 ? 1 : 2, kind === 2 ? 1 : 3, () => randomPattern(random, depth + 1))
   const [between, after] = [kind === 3 ? '|' : '', kind === 2 ? random.pick(['*', '+', '+', '?', '{2}', '{1,3}']) : '']
@@ -39,14 +49,31 @@ function randomTokens(random) {
   }))
   // Two names for one literal are one token.
   const spelling = ({ bali }) => bali.toLowerCase()
-  const distinct = tokens.filter((token, at) => !token.isLiteral || tokens.findIndex((other) => spelling(other) === spelling(token)) === at)
-  return [...distinct, { name: 'LEAVE', bali: '"#"', source: () => '#', isLiteral: true, role: 'TOKEN', state: 'INNER', change: 'DEFAULT' }]
+  const distinct = tokens.filter(
+    (token, at) => !token.isLiteral || tokens.findIndex((other) => spelling(other) === spelling(token)) === at,
+  )
+  return [
+    ...distinct,
+    {
+      name: 'LEAVE',
+      bali: '"#"',
+      source: () => '#',
+      isLiteral: true,
+      role: 'TOKEN',
+      state: 'INNER',
+      change: 'DEFAULT',
+    },
+  ]
 }
 
 /** Tries every token on every length. */
 function naiveTokens(tokens, hasTrivia, text) {
   const builtIn = (name, source, more) => ({ name, source: () => source, role: 'TOKEN', state: 'DEFAULT', ...more })
-  const trivia = [builtIn('', '[ \\n]'), builtIn('', '//', { rest: /[^\n]*/y }), builtIn('', '/\\*', { rest: /[^]*?\*\//y })]
+  const trivia = [
+    builtIn('', '[ \\n]'),
+    builtIn('', '//', { rest: /[^\n]*/y }),
+    builtIn('', '/\\*', { rest: /[^]*?\*\//y }),
+  ]
   const ordered = [
     ...tokens.filter(({ isLiteral }) => isLiteral),
     ...(hasTrivia ? trivia.map((each) => ({ ...each, role: 'SKIP' })) : []),
@@ -59,7 +86,7 @@ function naiveTokens(tokens, hasTrivia, text) {
   const stack = []
   let state = 'DEFAULT'
   let start = 0
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     let winner
     let end = at
     let prefix = ''
@@ -84,15 +111,19 @@ function naiveTokens(tokens, hasTrivia, text) {
 
 test('the lexer agrees with a naive longest match', () => {
   const random = createRandom()
-  for (let count = 0; count < caseCount(3000); ) {
+  for (let count = 0; count < caseCount(3000);) {
     const tokens = randomTokens(random)
     const hasTrivia = random.chance(50)
     const grammar = [
       `options { DEFAULT_TRIVIA = ${hasTrivia}; } options Top : T0 :: One ;`,
-      ...tokens.map(({ name, bali, role, folds, state, change }) => `<${state}> ${role} ${folds ? '[IGNORE_CASE]' : ''} : { <${name}: ${bali}> ${change ? `: ${change}` : ''} }`),
+      ...tokens.map(
+        ({ name, bali, role, folds, state, change }) =>
+          `<${state}> ${role} ${folds ? '[IGNORE_CASE]' : ''} : { <${name}: ${bali}> ${change ? `: ${change}` : ''} }`,
+      ),
     ].join('\n')
     const { language, compiled, diagnostics } = compile(grammar)
-    for (const { code, severity } of diagnostics) if (severity === 'error') expect(['empty-token', 'too-large'], grammar).toContain(code)
+    for (const { code, severity } of diagnostics)
+      if (severity === 'error') expect(['empty-token', 'too-large'], grammar).toContain(code)
     if (!language) continue
 
     const trivia = compiled.grammar.tokenTypes.filter(({ isTrivia }) => isTrivia).map(({ name }) => name)

@@ -9,15 +9,22 @@ const FAIR_REFUSALS = ['empty-loop', 'no-base-case', 'hidden-left-recursion', 'e
 
 function forRandomCases(usual, options, check, accepts = (_grammar, _compiled) => true) {
   const random = createRandom()
-  for (let count = 0; count < caseCount(usual); ) {
+  for (let count = 0; count < caseCount(usual);) {
     const grammar = randomGrammar(random, options)
     const layers = layersOf(grammar)
     const { language, compiled, diagnostics } = compile(...layers)
-    for (const { code, severity } of diagnostics) if (severity === 'error') expect(FAIR_REFUSALS, layers.join('\n--\n')).toContain(code)
+    for (const { code, severity } of diagnostics)
+      if (severity === 'error') expect(FAIR_REFUSALS, layers.join('\n--\n')).toContain(code)
     if (!language || !accepts(grammar, compiled)) continue
     for (let each = 0; each < INPUTS_FOR_A_GRAMMAR; each++, count++) {
       const tokens = randomInput(random, grammar)
-      check({ grammar, language, tokens, text: tokens.join(' '), about: `${layers.join('\n--\n')}\ninput: ${tokens.join(' ')}\n` })
+      check({
+        grammar,
+        language,
+        tokens,
+        text: tokens.join(' '),
+        about: `${layers.join('\n--\n')}\ninput: ${tokens.join(' ')}\n`,
+      })
     }
   }
 }
@@ -66,21 +73,29 @@ test('of several trees, a parser gives the one that takes the earliest choice', 
 
 test('operators group as precedence climbing groups them', () => {
   const random = createRandom()
-  for (let count = 0; count < caseCount(2000); ) {
+  for (let count = 0; count < caseCount(2000);) {
     const levelForms = random.several(4, 4, () => random.pick(['left', 'right', 'nonassoc']))
-    const operators = [...'+-*^!?~&'].map((text, at) => ({ text, name: `Op${at}`, level: random.below(4), form: ['in', 'in', 'post', 'pre'][at >> 1] }))
+    const operators = [...'+-*^!?~&'].map((text, at) => ({
+      text,
+      name: `Op${at}`,
+      level: random.below(4),
+      form: ['in', 'in', 'post', 'pre'][at >> 1],
+    }))
     const isIndirect = random.chance(50)
     const layers = operators.map(({ text, name, level, form }) => {
       const body = `${form === 'pre' ? '' : 'E'} "${text}" ${form === 'post' ? '' : 'E'} :: ${name} %${levelForms[level]} ${level}`
       return isIndirect ? `E : R${name} ; R${name} : ${body} ;` : `E : ${body} ;`
     })
     const language = languageOf('E : "x" :: X ;', ...layers)
-    const some = (form, most) => random.several(0, most, () => random.pick(operators.filter((each) => each.form === form)).text)
+    const some = (form, most) =>
+      random.several(0, most, () => random.pick(operators.filter((each) => each.form === form)).text)
     const operand = () => [...some('pre', 1), 'x', ...some('post', 1)]
 
     for (let each = 0; each < 20; each++, count++) {
       const tokens = [...operand(), ...random.several(0, 4, () => [random.pick([...'+-*^']), ...operand()]).flat()]
-      expect(attempt(language, tokens.join('')), `${layers.join('\n')}\n${tokens.join('')}`).toBe(climb(tokens, operators, levelForms))
+      expect(attempt(language, tokens.join('')), `${layers.join('\n')}\n${tokens.join('')}`).toBe(
+        climb(tokens, operators, levelForms),
+      )
     }
   }
 })
@@ -99,7 +114,7 @@ function climb(tokens, operators, levelForms) {
     const prefix = next()
     at++
     let left = prefix ? `(${prefix.name} ${prefix.text} ${operandOf(prefix)})` : '(X x)'
-    for (let operator; (operator = next())?.level >= minimum; ) {
+    for (let operator; (operator = next())?.level >= minimum;) {
       at++
       left = `(${operator.name} ${left} ${operator.text}${operator.form === 'in' ? ` ${operandOf(operator)}` : ''})`
     }

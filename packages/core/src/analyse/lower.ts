@@ -119,13 +119,15 @@ function lowerRepeat(repeat: Repeat, grammar: Grammar, first?: SymbolUse): Lower
   const fields = union(symbols.map((symbol) => [fieldOf(symbol)]))
   const isPlain = fields.length === 1 && !first
   const isList = first || (unguarded(repeat.item).length === 1 && isSymbol(unguarded(repeat.item)[0]))
+  const literals = symbols.filter((symbol) => fieldOf(symbol) === undefined)
+  const separator = first ? symbols[0] : symbols.length === 2 && literals.length === 1 ? literals[0] : undefined
   const run: Slot = {
     field: isPlain ? fields[0] : undefined,
     role: 'child',
     types: typesOf(symbols),
     presence: 'always',
     run: !isList ? '#' : first || repeat.min ? '+' : '*',
-    separator: first && textOfSeparator(symbols[0], grammar),
+    separator: separator && textOfSeparator(separator, grammar),
   }
   const views = (isPlain ? [] : fields.filter((field) => field !== undefined)).map((field): Slot => {
     const types = typesOf(symbols.filter((symbol) => fieldOf(symbol) === field))

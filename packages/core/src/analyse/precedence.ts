@@ -45,8 +45,10 @@ export function levelsOf(
       }
       const steps = markOperands(form.steps, head, level < 0 ? ANY_OPERAND : operand, nullable)
       // In `a like b escape c`, b need not be the last operand after all. If all else fails it may be any expression.
-      const openCalls = (way: Steps): number => flatten(way).filter((step) => step.kind === 'call' && step.rule === head && !step.operand).length
-      const others = level < 0 ? [] : endings(form.steps, head, operand, nullable).filter((way) => openCalls(way) > openCalls(steps))
+      const openCalls = (way: Steps): number =>
+        flatten(way).filter((step) => step.kind === 'call' && step.rule === head && !step.operand).length
+      const others =
+        level < 0 ? [] : endings(form.steps, head, operand, nullable).filter((way) => openCalls(way) > openCalls(steps))
       return [steps, ...others].map((way) => (form.left ? [{ kind: 'level', level }, ...way] : way))
     },
   }
@@ -79,6 +81,7 @@ function endings(steps: Steps, head: string, operand: Operand, nullable: Readonl
   const ways = lasts.map((last) => [...before, ...last, ...after])
   if (!canBeEmpty([step], nullable)) return ways
   // A group is left out, but a rule that matches nothing still makes its node.
-  const empty = step.kind === 'loop' || (step.kind === 'choice' && step.branches.some((branch) => !branch.length)) ? [] : [step]
+  const empty =
+    step.kind === 'loop' || (step.kind === 'choice' && step.branches.some((branch) => !branch.length)) ? [] : [step]
   return [...ways, ...inner(before).map((way) => [...way, ...empty, ...after])]
 }

@@ -11,7 +11,7 @@ export interface Slot {
   readonly presence: 'always' | 'alone' | 'option' | 'branch'
   /** Set for an array: a list of any length, a list of at least one, or the children of some other repeat. */
   readonly run?: '*' | '+' | '#'
-  /** Set for a list that holds its separators too: their text, or '' if that is not one literal. */
+  /** Set for a repeat of an item and a separator or terminator: their text, or '' if that is not one literal. */
   readonly separator?: string
 }
 

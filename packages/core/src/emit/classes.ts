@@ -77,11 +77,11 @@ function emitClass(
   const separators = children.flatMap((slot) =>
     slot.separator === undefined ? [] : `${property(slot)}: ${quote(slot.separator)}`,
   )
-  const description = [
-    quote(name),
-    quote(layout.join(' ')),
-    ...(separators.length ? [`{ ${separators.join(', ')} }`] : []),
-  ]
+  const choices = children
+    .filter(({ types }) => types.length > 1)
+    .map((slot) => `${property(slot)}: [${slot.types.map(quote).join(', ')}]`)
+  const tables = choices.length ? [separators, choices] : separators.length ? [separators] : []
+  const description = [quote(name), quote(layout.join(' ')), ...tables.map((entries) => `{ ${entries.join(', ')} }`)]
   return { members, description: description.join(', ') }
 }
 

@@ -85,6 +85,11 @@ export function emitModule(compiled: CompiledGrammar, { name, runtime, modules }
   return render(imports) + body
 }
 
+/** The property names the class. A name of its own would hide the kernel's class once a bundler inlines that. */
+function ownClass(name: string): string {
+  return `${PURE} (() => ({ ${name}: class extends kernel.${name} {} }).${name})()`
+}
+
 function exportName(name: string): string {
   return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) ? name : quote(name)
 }
@@ -128,11 +133,9 @@ function classDeclarations({ classes, parser }: CompiledGrammar, modules: readon
   }
 
   return [
-    declare('AstNode', 'defineNode(class AstNode extends kernel.AstNode {}, "AstNode")'),
+    declare('AstNode', `defineNode(${ownClass('AstNode')}, "AstNode")`),
     declare('AstList', `${PURE} defineNode(${PURE} kernel.listOf($AstNode), "AstList")`),
-    ['Token', 'Lexer', 'Parser', 'Main'].map((name) =>
-      declare(name, `${PURE} (() => class ${name} extends kernel.${name} {})()`),
-    ),
+    ['Token', 'Lexer', 'Parser', 'Main'].map((name) => declare(name, ownClass(name))),
     declare('ParseError', 'kernel.ParseError'),
     classes.map(nodeClass),
     [...pending.keys()].map(addedClass),

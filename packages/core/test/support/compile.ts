@@ -28,17 +28,22 @@ function evaluate(code) {
     .replace(/^import \* .*$/m, '"use strict"')
     .replace(/^import (\{.*\}) from .*$/m, 'const $1 = kernel')
     .replace(/^export (function|default)/gm, (_, word) => (word === 'function' ? word : ''))
-    .replace(/^export \{ (.*) \};$/m, (_, names) => `return { ...language, recover, complete, ${names.replace(/(\S+) as ([^,]+)/g, '$2: $1')} }`)
+    .replace(
+      /^export \{ (.*) \};$/m,
+      (_, names) => `return { ...language, recover, complete, ${names.replace(/(\S+) as ([^,]+)/g, '$2: $1')} }`,
+    )
   return new Function('kernel', body)(kernel)
 }
 
-export const outline = (node) => (node.children ? `(${[node.type, ...node.children.map(outline)].join(' ')})` : node.text)
+export const outline = (node) =>
+  node.children ? `(${[node.type, ...node.children.map(outline)].join(' ')})` : node.text
 
 /** The tree's outline, or the offset of the error. */
 export function attempt(language, text, options?) {
   try {
     const tree = language.parse(text, options)
-    if (tree.print() !== text) throw new Error(`print() gave ${JSON.stringify(tree.print())} for ${JSON.stringify(text)}`)
+    if (tree.print() !== text)
+      throw new Error(`print() gave ${JSON.stringify(tree.print())} for ${JSON.stringify(text)}`)
     return outline(tree)
   } catch (error) {
     if (error instanceof language.ParseError) return error.offset

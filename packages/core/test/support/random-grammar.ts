@@ -14,15 +14,26 @@ export function randomGrammar(random, { guards = false, levels = false } = {}) {
   function alternative(rule) {
     const layer = random.below(3)
     if (random.chance(12)) return { layer, items: [random.pick(names)] }
-    const operator = random.pick([[rule, random.pick(TOKENS), rule], [random.pick(TOKENS), rule], [rule, ...sequence(0, 1)]])
+    const operator = random.pick([
+      [rule, random.pick(TOKENS), rule],
+      [random.pick(TOKENS), rule],
+      [rule, ...sequence(0, 1)],
+    ])
     const isOperator = levels && random.chance(40)
     const level = isOperator && random.chance(80) ? `${random.pick(['%left', '%right'])} ${random.below(3)}` : ''
-    return { layer, level, name: `N${classes++}`, items: isOperator ? operator : sequence(0, random.chance(15) ? 0 : 1) }
+    return {
+      layer,
+      level,
+      name: `N${classes++}`,
+      items: isOperator ? operator : sequence(0, random.chance(15) ? 0 : 1),
+    }
   }
   // In composed order: later layers first.
   const alternativesOf = (rule) => {
     const all = random.several(1, 4, () => alternative(rule)).sort((a, b) => b.layer - a.layer)
-    return all.filter((each, at) => each.name || !all.slice(0, at).some((other) => !other.name && other.items[0] === each.items[0]))
+    return all.filter(
+      (each, at) => each.name || !all.slice(0, at).some((other) => !other.name && other.items[0] === each.items[0]),
+    )
   }
   return Object.fromEntries(names.map((rule) => [rule, alternativesOf(rule)]))
 }
@@ -56,6 +67,7 @@ export function randomInput(random, grammar) {
     return random.several(times, times, () => random.pick(item.branches).flatMap(derive)).flat()
   }
   const tokens = random.chance(15) ? random.several(0, 5, () => random.pick(TOKENS)) : derive('A').slice(0, 9)
-  if (random.chance(35)) tokens.splice(random.below(tokens.length + 1), random.below(2), ...random.several(0, 1, () => random.pick(TOKENS)))
+  if (random.chance(35))
+    tokens.splice(random.below(tokens.length + 1), random.below(2), ...random.several(0, 1, () => random.pick(TOKENS)))
   return tokens
 }

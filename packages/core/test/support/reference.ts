@@ -7,7 +7,8 @@ import { TOKENS, write } from './random-grammar.js'
  */
 export function derives(grammar, tokens, isPrefix = false) {
   const table = Object.fromEntries(Object.keys(grammar).map((rule) => [rule, [0, ...tokens].map(() => new Set())]))
-  const sequence = (items, starts) => items.reduce((from, item) => new Set([...from].flatMap((at) => ends(item, at))), starts)
+  const sequence = (items, starts) =>
+    items.reduce((from, item) => new Set([...from].flatMap((at) => ends(item, at))), starts)
   function ends(item, at) {
     if (TOKENS.includes(item)) return tokens[at] === item ? [at + 1] : isPrefix && at === tokens.length ? [at] : []
     if (typeof item === 'string') return [...table[item][at]]
@@ -16,7 +17,7 @@ export function derives(grammar, tokens, isPrefix = false) {
     if (item.kind === '*' || item.kind === '+') for (const from of found) for (const end of once(from)) found.add(end)
     return [...found]
   }
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false
     for (const [rule, alternatives] of Object.entries(grammar))
       table[rule].forEach((known, at) => {
@@ -61,7 +62,8 @@ export function firstTree(grammar, tokens) {
     for (const group of groups.values()) {
       const [{ items, name }] = group
       if (items.length === depth) yield [at, name ? [`(${[name, ...children].join(' ')})`] : children]
-      else for (const [end, more] of single(items[depth], at)) yield* choose(group, depth + 1, end, [...children, ...more])
+      else
+        for (const [end, more] of single(items[depth], at)) yield* choose(group, depth + 1, end, [...children, ...more])
     }
   }
   for (const [end, [tree]] of single('A', 0)) if (end === tokens.length) return budget < 0 ? null : tree

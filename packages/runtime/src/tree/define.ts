@@ -9,13 +9,15 @@ export function defineNode<Class extends NodeClass>(
   nodeClass: Class,
   type: string,
   layout?: string,
-  separators?: Record<string, string>,
+  separators?: AstNode['$separators'],
+  choices?: AstNode['$choices'],
 ): Class {
   const { prototype } = nodeClass
   prototype.type = type
   prototype.$kinds = [type, ...(prototype.$kinds ?? [])]
   prototype.$layout = layout ? layout.split(' ') : []
   prototype.$separators = separators
+  prototype.$choices = choices
   return nodeClass
 }
 

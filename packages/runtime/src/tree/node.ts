@@ -26,6 +26,8 @@ export class AstNode {
   declare $kinds: readonly string[]
   /** For each property that is a separated list, the separator's text, or '' if that is not one literal. */
   declare $separators?: Record<string, string>
+  /** For each property that takes several classes, their names. */
+  declare $choices?: Record<string, readonly string[]>
 
   get children(): Child[] {
     const children: Child[] = []
