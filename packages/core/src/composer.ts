@@ -11,12 +11,13 @@ import type {
 } from './composition.js'
 import { Declarer } from './declare/declarer.js'
 import { surveyProject } from './declare/survey.js'
-import { emitModule } from './emit/module.js'
+import { type ModuleOptions, emitModule } from './emit/module.js'
 import { Files, Sources } from './files.js'
 import { GrammarCache } from './grammar-cache.js'
 import type { Host } from './host.js'
 import { type LoadedLanguage, loadLanguage } from './load.js'
 import { languageName } from './paths.js'
+import { RecentMap } from './recent-map.js'
 import { checkMembers } from './refine/check-members.js'
 import { checkNames } from './refine/check-names.js'
 import { refineFile } from './refine/refine-file.js'
@@ -77,6 +78,7 @@ export function createComposer(host: Host, options: ComposerOptions = {}): Compo
   const grammars = new GrammarCache((layers) => compileGrammar(layers, { trace }))
   const queries = new Queries()
   const declarer = new Declarer()
+  const emitted = new RecentMap<string, { compiled: CompiledGrammar; key: string; code: string }>(256)
   const open = (): Files => new Files(host, sources)
 
   function check(language: LoadedLanguage): Checked {
@@ -93,6 +95,15 @@ export function createComposer(host: Host, options: ComposerOptions = {}): Compo
     return { compiled, stack, diagnostics: [...diagnostics, ...ofGrammar, ...ofRefinements] }
   }
 
+  /** An edit inside a method leaves the language module as it was. */
+  function emit(path: string, compiled: CompiledGrammar, moduleOptions: ModuleOptions): string {
+    const key = JSON.stringify(moduleOptions)
+    const last = emitted.get(path)
+    const code = last?.compiled === compiled && last.key === key ? last.code : emitModule(compiled, moduleOptions)
+    emitted.set(path, { compiled, key, code })
+    return code
+  }
+
   async function compose(entry: string): Promise<Composition> {
     const files = open()
     const language = await loadLanguage(files, absolute(entry), modelPath)
@@ -104,7 +115,7 @@ export function createComposer(host: Host, options: ComposerOptions = {}): Compo
     const name = languageName(path)
     const modules =
       stack && !hasErrors(diagnostics) && parts.map((part, index) => wire(stack, part, refinements[index].specifier))
-    const code = compiled && modules ? emitModule(compiled, { name, runtime, modules }) : undefined
+    const code = compiled && modules ? emit(path, compiled, { name, runtime, modules }) : undefined
     return {
       name,
       code,

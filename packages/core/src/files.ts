@@ -1,4 +1,4 @@
-import { dirname, join, normalize } from 'pathe'
+import { join, normalize } from 'pathe'
 import type { Dependencies } from './composition.js'
 import type { Host } from './host.js'
 import { RecentMap } from './recent-map.js'
@@ -88,10 +88,13 @@ export class Files {
 
   /** The nearest folder with a package.json, starting at `folder` itself. */
   async packageRoot(folder: string): Promise<string | undefined> {
-    for (const ancestor of ancestorsOf(folder)) {
-      if ((await this.kind(join(ancestor, 'package.json'))) === 'file') return ancestor
-    }
-    return undefined
+    const root = await this.#ask('root', folder, async () => {
+      for (const ancestor of ancestorsOf(folder)) {
+        if ((await this.kind(join(ancestor, 'package.json'))) === 'file') return ancestor
+      }
+      return undefined
+    })
+    return isFailure(root) ? undefined : root
   }
 
   /** Empty where the folder's package.json is missing or broken. */
@@ -119,6 +122,11 @@ export function isFailure(answer: unknown): answer is Failure {
 
 /** A folder and each one above it. */
 export function ancestorsOf(folder: string): string[] {
-  const parent = dirname(folder)
-  return parent === folder || parent.length >= folder.length ? [folder] : [folder, ...ancestorsOf(parent)]
+  const folders = [folder]
+  for (let end = folder.length; end > 0 && (end = folder.lastIndexOf('/', end - 1)) >= 0;) {
+    // The root keeps its slash: `/` or `C:/`.
+    const parent = folder.slice(0, end === folder.indexOf('/') ? end + 1 : end)
+    if (parent !== folder) folders.push(parent)
+  }
+  return folders
 }

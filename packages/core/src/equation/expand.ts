@@ -2,10 +2,11 @@
 import { basename, dirname, normalize, relative } from 'pathe'
 import { type Files, isFailure } from '../files.js'
 import { isEquationPath, isGrammarPath } from '../paths.js'
+import { onceEach } from '../recent-map.js'
 import { type Diagnostic, error } from '../text/diagnostic.js'
 import type { SourceFile, Span } from '../text/source.js'
 import { didYouMean } from '../text/suggest.js'
-import { type Search, findOperand } from './find-operand.js'
+import { findOperand } from './find-operand.js'
 import { missingOperand } from './missing-operand.js'
 import { type Operand, readEquation } from './read-equation.js'
 import { type Definition, inheritedName, readEquations } from './read-equations.js'
@@ -44,7 +45,7 @@ export async function expandEquation(files: Files, root: SourceFile, modelPath: 
   const trail: Step[] = []
   const expanded = new Set<string>()
 
-  const find = ({ text, span }: Operand): Promise<Search> => findOperand(files, text, span.file.path, modelPath)
+  const find = onceEach(({ text, span }: Operand) => findOperand(files, text, span.file.path, modelPath))
 
   async function enter(step: Step, expand: () => Promise<void>): Promise<void> {
     const earlier = trail.findIndex(({ key }) => key === step.key)

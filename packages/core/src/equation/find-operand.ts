@@ -71,8 +71,8 @@ export async function* placesInPackage(files: Files, specifier: string, home: st
 async function isSpeltExactly(files: Files, { folder, route }: Place): Promise<boolean> {
   if (isAbsolute(route)) return true
   for (const segment of route.split('/')) {
-    const variants = (await files.listOrNone(folder)).filter((name) => name.toLowerCase() === segment.toLowerCase())
-    if (variants.length > 0 && !variants.includes(segment)) return false
+    const names = await files.listOrNone(folder)
+    if (!names.includes(segment) && names.some((name) => name.toLowerCase() === segment.toLowerCase())) return false
     folder = join(folder, segment)
   }
   return true

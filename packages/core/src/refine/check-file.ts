@@ -1,6 +1,7 @@
 // Mistakes that a refinement file has in any equation.
 import type * as t from '@babel/types'
 import { factoryName, linkName } from '../emit/wiring.js'
+import { onceEach } from '../recent-map.js'
 import { type Diagnostic, type Related, error } from '../text/diagnostic.js'
 import { type Evaluated, isCalled } from './load-time.js'
 import { type Resolved, linkedExport } from './neighbours.js'
@@ -9,11 +10,11 @@ import { type Refinement, contains, importedBy, isLayerSpecifier } from './refin
 import { baseParameter, selfVariable } from './rewrite.js'
 import { boundNames, isClass, isErased, spanOf } from './syntax.js'
 
-export function checkFile(refinement: Resolved): Diagnostic[] {
-  return [misusedBase, wholeNamespace, usedWhileLoading, mergedNamespaces, reservedNames].flatMap((check) =>
+export const checkFile: (refinement: Resolved) => Diagnostic[] = onceEach((refinement) =>
+  [misusedBase, wholeNamespace, usedWhileLoading, mergedNamespaces, reservedNames].flatMap((check) =>
     check(refinement),
-  )
-}
+  ),
+)
 
 function isParent({ classes }: Refinement, node: t.Node): boolean {
   return classes.some(({ parent }) => parent && contains(parent.span, node))

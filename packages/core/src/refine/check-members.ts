@@ -1,5 +1,6 @@
 // Members that are missing, or that collide with what the parser puts on a node.
 import { kernelClasses } from '../analyse/class-model.js'
+import { onceEach } from '../recent-map.js'
 import { type Diagnostic, error, warning } from '../text/diagnostic.js'
 import { type Member, isRefining } from './refinement.js'
 import { constructorOf, superCalls } from './rewrite.js'
@@ -12,13 +13,27 @@ const kernelData: Readonly<Record<string, readonly string[]>> = {
   AstList: ['items', 'separators'],
   Token: ['start', 'end'],
 }
+const kernelDataNames = Object.values(kernelData).flat()
 
 export function checkMembers(stack: Stack): Diagnostic[] {
   return [unimplemented, hiddenByFields, overKernelData, droppedArguments].flatMap((check) => check(stack))
 }
 
-function membersOf({ declarations }: LanguageClass): Member[] {
-  return declarations.flatMap(({ entry }) => entry.members)
+const membersOf: (owner: LanguageClass) => Member[] = onceEach(({ declarations }) =>
+  declarations.flatMap(({ entry }) => entry.members),
+)
+
+const abstractMembersOf: (owner: LanguageClass) => Member[] = onceEach((owner) =>
+  membersOf(owner).filter(({ isAbstract }) => isAbstract),
+)
+
+function provides(owner: LanguageClass, { name }: Member): boolean {
+  return (
+    membersOf(owner).some((member) => member.name === name && !member.isAbstract) ||
+    Boolean(owner.generated?.fields.some((field) => field.name === name)) ||
+    // A mixin may have anything.
+    owner.declarations.some(({ entry }) => entry.hasForeignParent)
+  )
 }
 
 function unimplemented(stack: Stack): Diagnostic[] {
@@ -26,15 +41,11 @@ function unimplemented(stack: Stack): Diagnostic[] {
   for (const candidate of stack.classes.values()) {
     const isConcrete = candidate.generated?.isConcrete ?? candidate.added?.isAbstract === false
     const lineage = isConcrete ? lineageOf(stack, candidate.name) : []
-    if (lineage.some(({ declarations }) => declarations.some(({ entry }) => entry.hasForeignParent))) continue
-    const provided = new Set([
-      ...lineage.flatMap(({ generated }) => generated?.fields ?? []).map(({ name }) => name),
-      ...lineage.flatMap(membersOf).flatMap(({ name, isAbstract }) => (isAbstract ? [] : [name])),
-    ])
+    const reported = new Set<string>()
     for (const owner of lineage) {
-      for (const member of membersOf(owner)) {
-        if (provided.has(member.name)) continue
-        provided.add(member.name)
+      for (const member of abstractMembersOf(owner)) {
+        if (reported.has(member.name) || lineage.some((ancestor) => provides(ancestor, member))) continue
+        reported.add(member.name)
         if (!lacking.has(member)) lacking.set(member, { owner: owner.name, classes: [] })
         lacking.get(member)!.classes.push(candidate)
       }
@@ -78,9 +89,10 @@ function hiddenByFields(stack: Stack): Diagnostic[] {
 
 function overKernelData(stack: Stack): Diagnostic[] {
   return [...stack.classes.values()].flatMap((owner) => {
-    const members = owner.added
-      ? []
-      : membersOf(owner).filter(({ kind, isAbstract }) => kind !== 'declared' && !isAbstract)
+    const members = membersOf(owner).filter(
+      ({ name, kind, isAbstract }) => kernelDataNames.includes(name) && kind !== 'declared' && !isAbstract,
+    )
+    if (owner.added || members.length === 0) return []
     return lineageOf(stack, owner.name).flatMap(({ name: kernel }) =>
       members
         .filter(({ name }) => Object.hasOwn(kernelData, kernel) && kernelData[kernel].includes(name))

@@ -2,6 +2,7 @@
 import { dirname, resolve } from 'pathe'
 import { type Files, isFailure } from '../files.js'
 import { isRelative, isScriptPath } from '../paths.js'
+import { onceEach } from '../recent-map.js'
 import type { SourceFile } from '../text/source.js'
 import { shapeOf } from './module-shape.js'
 import { type ExportedClass, type Refinement, type Use, contains, importedBy, isLayerSpecifier } from './refinement.js'
@@ -39,6 +40,9 @@ export async function resolveScript(
   return undefined
 }
 
+/** The same object each time, so that its checks are not run again. */
+const alone: (refinement: Refinement) => Resolved = onceEach((refinement) => ({ ...refinement, siblings: new Map() }))
+
 export async function resolveSiblings(files: Files, refinement: Refinement): Promise<Resolved> {
   const siblings = new Map<string, { file: SourceFile; refinement?: Refinement }>()
   for (const { node, isType } of refinement.shape.specifiers) {
@@ -46,6 +50,7 @@ export async function resolveSiblings(files: Files, refinement: Refinement): Pro
     const scan = file && scanRefinement(file)
     if (scan?.takesPart) siblings.set(node.value, { file: file!, refinement: scan.refinement })
   }
+  if (siblings.size === 0) return alone(refinement)
   const resolved = { ...refinement, siblings }
   return { ...resolved, classes: refinement.classes.map((entry) => withSiblingParent(resolved, entry)) }
 }
