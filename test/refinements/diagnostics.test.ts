@@ -110,3 +110,8 @@ test('a forgotten import is a warning, and an ordinary module is left alone', as
 test('compiled JavaScript beside its TypeScript is left out', async () => {
   expect(await check('export class Env {}', { 'one/a.js': `${imports}export class Env {}` })).toEqual([])
 })
+
+test('a file of another format is told that it takes no part', async () => {
+  const found = await problems(withLayers({ 'one/a.tsx': imports }))
+  expect(found.map(({ at }) => at)).toEqual(['warning not-a-refinement one/a.tsx:1:1'])
+})

@@ -129,3 +129,29 @@ test('the declared kernel has each member that the runtime has', async () => {
   const app = `import * as language from '../a.equation'\nexactly<unknown[]>()([${uses}] as unknown[])`
   expect(await errorsOf(withLayers({}), app)).toEqual([])
 })
+
+test('methods that narrow and build nodes are inferred through later layers', async () => {
+  const files = withLayers(
+    {
+      'one/a.ts': `${base}
+        export abstract class Expr extends base.Expr { simplify(): Expr { return this } }
+        export class Zero extends base.Zero { fresh() { return new Zero() } }
+        export class Add extends base.Add {
+          override simplify() {
+            const left = this.left.simplify()
+            return left instanceof Zero ? this.right.simplify() : left
+          }
+          zeros() { return [this.left, this.right].filter((side) => side instanceof Zero) }
+        }`,
+      'two/a.ts': `${base}
+        export abstract class Expr extends base.Expr { show() { return this.text } }
+        export class Zero extends base.Zero { isZero() { return true } }
+        export class Add extends base.Add { override simplify() { return super.simplify() } }`,
+    },
+    'Expr : left=Expr "+" right=Expr :: Add %left 1 | "0" :: Zero ;',
+  )
+  const app = `import { Add, type Expr, type Zero } from '../a.equation'
+    exactly<string>()(exactly<Expr>()(new Add().simplify()).show())
+    exactly<boolean>()(exactly<Zero[]>()(new Add().zeros())[0].fresh().isZero())`
+  for (const version of ['7', '5.9'] as const) expect(await errorsOf(files, app, { version })).toEqual([])
+})

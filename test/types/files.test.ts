@@ -93,3 +93,13 @@ test.each(['vite', 'nodenext'] as const)('an installed package gives types and i
       .sort(),
   )
 })
+
+test('a language keeps its last types while a file of it is broken', async () => {
+  const project = createProject(family)
+  await declare(project, entry)
+  const generated = () => filesIn(project, '.languages.d.ts/equations').map((path) => [path, project.read(path)])
+  const before = generated()
+  project.edit('dsl/negate/negate.ts', 'override show', 'override ((')
+  await declare(project, 'equations/show.equation')
+  expect(generated()).toEqual(before)
+})

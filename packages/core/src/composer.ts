@@ -10,6 +10,7 @@ import type {
   RewrittenRefinement,
 } from './composition.js'
 import { Declarer } from './declare/declarer.js'
+import { possibleFragments } from './declare/layer-view.js'
 import { surveyProject } from './declare/survey.js'
 import { type ModuleOptions, emitModule } from './emit/module.js'
 import { Files, Sources } from './files.js'
@@ -134,10 +135,7 @@ export function createComposer(host: Host, options: ComposerOptions = {}): Compo
     for (const path of [...new Set(paths)].sort()) {
       if (await files.kind(path)) languages.push(await loadLanguage(files, path, modelPath))
     }
-    const nested = new Set(languages.flatMap((language) => language.nested))
-    const fragments = languages.filter(
-      (language) => nested.has(language.path) && hasErrors(check(language).diagnostics),
-    )
+    const fragments = possibleFragments(languages).filter((language) => hasErrors(check(language).diagnostics))
     return declarer.project(files, project, languages, new Set(fragments))
   }
 

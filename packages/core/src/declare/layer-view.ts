@@ -19,6 +19,16 @@ export function alwaysBefore<Layer extends { readonly path: string }>(
   return first.filter((layer) => others.every((layers) => layers.some((other) => other.path === layer.path)))
 }
 
+/** The equations that others include, less those that are just how another starts and so narrow no layer's view. */
+export function possibleFragments(languages: readonly LoadedLanguage[]): LoadedLanguage[] {
+  return languages.filter(({ path, layers }) => {
+    const outer = languages.filter(({ nested }) => nested.includes(path))
+    const starts = (other: LoadedLanguage): boolean =>
+      layers.every((layer, at) => layer.path === other.layers[at]?.path)
+    return outer.length > 0 && !outer.some(starts)
+  })
+}
+
 /** The layers that have, or are waiting for, refinement files. */
 export function semanticLayers(languages: readonly LoadedLanguage[]): LoadedLayer[] {
   const layers = new Map(languages.flatMap(({ layers }) => layers).map((layer) => [layer.path, layer]))

@@ -1,6 +1,7 @@
 import { basename, join } from 'pathe'
 import { type Files, isFailure } from '../files.js'
 import { isGrammarPath, isScriptPath } from '../paths.js'
+import { layerImport } from '../refine/scan.js'
 import { type Diagnostic, warning } from '../text/diagnostic.js'
 import type { SourceFile } from '../text/source.js'
 import { type ListedLayer, unreadable } from './expand.js'
@@ -32,6 +33,7 @@ export async function loadLayer(files: Files, layer: ListedLayer): Promise<Layer
   // JavaScript beside TypeScript of the same name is its compiled form.
   const isCompiled = (path: string): boolean => path.endsWith('js') && paths.includes(path.replace(/js$/, 'ts'))
   const scripts = await readAll((path) => isScriptPath(path) && !isCompiled(path))
+  for (const file of await readAll((path) => /\.(c[jt]s|[jt]sx)$/.test(path))) diagnostics.push(...wrongFormat(file))
   const jak = paths.filter((path) => path.endsWith('.jak'))
   if (jak.length > 0) diagnostics.push(jakFiles(layer, jak))
   else if (grammars.length + scripts.length === 0) diagnostics.push(...(await layersBeneath(files, layer, paths)))
@@ -45,6 +47,13 @@ async function entriesOf(files: Files, { path, span }: ListedLayer, diagnostics:
   if (!isFailure(names)) return names.filter((name) => !name.startsWith('.')).map((name) => join(path, name))
   diagnostics.push(unreadable(path, names.reason, span))
   return []
+}
+
+function wrongFormat(file: SourceFile): Diagnostic[] {
+  const match = layerImport.exec(file.text)
+  if (!match) return []
+  const message = 'This file takes no part in the language: a refinement is a .ts, .mts, .js or .mjs file.'
+  return [warning('not-a-refinement', message, { file, start: match.index, end: match.index + match[0].length })]
 }
 
 function jakFiles({ span }: ListedLayer, paths: readonly string[]): Diagnostic {

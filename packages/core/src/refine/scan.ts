@@ -26,7 +26,7 @@ export interface Scan {
   readonly diagnostics: readonly Diagnostic[]
 }
 
-const layerImport = /^(?!\s*(?:\/\/|\*)).*\b(?:from|import)\s*['"“‘]\.\/\$layer\b/m
+export const layerImport: RegExp = /^(?!\s*(?:\/\/|\*)).*\b(?:from|import)\s*['"“‘]\.\/\$layer\b/m
 
 /** Reads a file that lies directly in a layer's folder. */
 export const scanRefinement: (file: SourceFile) => Scan = onceEach((file) => {
@@ -110,7 +110,7 @@ function withParent(script: Script, entry: ExportedClass, classes: readonly Expo
 }
 
 function membersOf(file: SourceFile, node: t.ClassBody['body'][number]): Member[] {
-  if (!('key' in node) || node.static) return []
+  if (!('key' in node) || node.static || ('abstract' in node && node.abstract && node.optional)) return []
   if ('kind' in node && node.kind === 'constructor') {
     return node.params
       .filter((parameter) => parameter.type === 'TSParameterProperty')
