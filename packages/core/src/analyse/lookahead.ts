@@ -3,7 +3,7 @@
 import { EOF } from '@aheadjs/runtime/format'
 import { type Network, isTest } from './network.js'
 import { NO_BRANCH, type Outcome, type Peek, simplify } from './outcome.js'
-import type { Position, Positions } from './positions.js'
+import type { Moves, Position, Positions } from './positions.js'
 import { type TokenSet, setOf, unionOf } from './token-set.js'
 
 export interface Decision {
@@ -34,9 +34,11 @@ interface Pending {
 const MOST_PEEKS = 80
 const MOST_COST = 7
 const COST_OF_A_TOKEN = 0.2
-const MOST_MOVES = 400
+/** A place with more ways on than this, such as the start of an expression, ends the look. */
+const MOST_WAYS_ON = 20
 /** Past this much work on a grammar, the forks that are left look at one token only. */
-const MOST_WORK = 3_000_000
+const MOST_WORK = 1_000_000
+const MOST_WORK_ON_A_FORK = 3000
 const END = setOf([EOF])
 
 interface Policy {
@@ -151,11 +153,15 @@ function explore(start: Threads, policy: Policy, positions: Positions): Outcome 
   }
 
   const root = lookAt(start, 0)
+  const workLimit = positions.work + MOST_WORK_ON_A_FORK
   for (let count = 0; pending.length; count++) {
     const cheapest = pending.reduce((best, each) => (each.cost < best.cost ? each : best))
     const { peek, threads, cost } = pending.splice(pending.indexOf(cheapest), 1)[0]
     const isWorthIt =
-      count < MOST_PEEKS && cost < MOST_COST && !threads.find((own) => own.length)?.some((each) => each.isRecursive)
+      count < MOST_PEEKS &&
+      positions.work < workLimit &&
+      cost < MOST_COST &&
+      !threads.find((own) => own.length)?.some((each) => each.isRecursive)
     if (peek !== root && !isWorthIt) {
       peek.otherwise = policy.giveUp(threads)
       continue
@@ -163,7 +169,8 @@ function explore(start: Threads, policy: Policy, positions: Positions): Outcome 
 
     const firsts = threads.map((own) => unionOf(own.map(({ first }) => first)))
     const undecided = policy.undecided(firsts)
-    const followed = positions.work < MOST_WORK ? split(threads, undecided & ~END, policy, positions) : undefined
+    const most = peek === root ? Infinity : MOST_WAYS_ON
+    const followed = positions.work < MOST_WORK ? split(threads, undecided & ~END, most, policy, positions) : undefined
     const stepCost = cost + COST_OF_A_TOKEN + (peek === root || !followed ? 0 : Math.log2(followed.length))
     for (const [tokens, next] of followed ?? []) peek.edges.push({ tokens, to: outcomeOf(next, stepCost) })
 
@@ -174,20 +181,24 @@ function explore(start: Threads, policy: Policy, positions: Positions): Outcome 
   return simplify(root, policy.stuck && UNKNOWN)
 }
 
-/** Groups the tokens by the threads that reading them leads to. */
+/** Groups the tokens by the threads that reading them leads to. Gives nothing if a thread has over `most` ways on. */
 function split(
   threads: Threads,
   tokens: TokenSet,
+  most: number,
   policy: Policy,
   positions: Positions,
 ): [TokenSet, Threads][] | undefined {
-  const moves = threads.map((own) => positions.moves(own, tokens, MOST_MOVES))
-  if (!moves.every((own) => own !== undefined)) return undefined
+  const moves: Moves[] = []
+  for (const own of threads) {
+    const found = positions.moves(own, tokens, most)
+    if (!found) return undefined
+    moves.push(found)
+  }
   const groups = new Map<string, [TokenSet, Threads]>()
-  for (const part of partition(tokens, new Set(moves.flat().map((move) => move.tokens)))) {
-    const next = policy.thin(
-      moves.map((own) => [...new Set(own.filter((move) => move.tokens & part).map(({ to }) => to))]),
-    )
+  for (const part of partition(tokens, new Set(moves.flatMap((own) => [...own.keys()])))) {
+    const after = (own: Moves): Position[] => [...new Set([...own].flatMap(([set, to]) => (set & part ? to : [])))]
+    const next = policy.thin(moves.map(after))
     const key = keyOf(next)
     groups.set(key, [part | (groups.get(key)?.[0] ?? 0n), next])
   }

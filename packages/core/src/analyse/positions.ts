@@ -18,11 +18,10 @@ export interface Position {
   readonly isUnsure: boolean
 }
 
-/** Reading one of `tokens` leads to `to`. */
-export interface Move {
-  readonly tokens: TokenSet
-  readonly to: Position
-}
+/** Where reading one of each set of tokens leads. */
+export type Moves = ReadonlyMap<TokenSet, readonly Position[]>
+
+const MOST_POSITIONS = 1500
 
 /** Runs the network on tokens that are not known yet. Equal positions are the same object. */
 export class Positions {
@@ -79,21 +78,26 @@ export class Positions {
     return !position.isUnsure && [...reachable([position], next)].some(({ pc }) => code[pc].kind === 'return')
   }
 
-  /** The ways to read one of `tokens`. Gives nothing if there are more than `most`. */
-  moves(from: readonly Position[], tokens: TokenSet, most: number): Move[] | undefined {
+  /** The ways to read one of `tokens`. Gives nothing if they lead to more than `most` positions, or through too many. */
+  moves(from: readonly Position[], tokens: TokenSet, most: number): Moves | undefined {
     const { code, starts, owners } = this.#network
-    const moves: Move[] = []
+    const moves = new Map<TokenSet, Position[]>()
+    const targets = new Set<Position>()
     const seen = new Set(from)
     const { first, costs } = this.#flow
     for (const { pc, caller, first: next, isUnsure: wasUnsure } of seen) {
       if (!(next & tokens)) continue
-      if (moves.length > most || seen.size > 20 * most) return undefined
+      if (targets.size > most || seen.size > MOST_POSITIONS) return undefined
       this.work++
       const instruction = code[pc]
       const isUnsure = wasUnsure || (this.#notesTests && isTest(instruction))
-      if (instruction.kind === 'token')
-        moves.push({ tokens: instruction.tokens & tokens, to: this.at(pc + 1, caller, isUnsure) })
-      else if (instruction.kind === 'call')
+      if (instruction.kind === 'token') {
+        const set = instruction.tokens & tokens
+        if (!moves.has(set)) moves.set(set, [])
+        const to = this.at(pc + 1, caller, isUnsure)
+        moves.get(set)!.push(to)
+        targets.add(to)
+      } else if (instruction.kind === 'call')
         seen.add(this.at(starts[instruction.rule], this.at(pc + 1, caller), isUnsure))
       else {
         const isReturn = instruction.kind === 'return'

@@ -50,7 +50,9 @@ export function fromMembers(members: readonly SetMember[]): CharSet {
 /** Adds the other letter case. A letter outside ASCII never stands for one inside, as `ſ` could for `S`. */
 export function withBothCases(set: CharSet): CharSet {
   const ranges = rangesOf(set)
-  const cased = set.at(-1)! <= 128 ? fromRanges([[65, 122]]) : withProperty('Changes_When_Casemapped')
+  const beyondAscii = clip(set, 128, CHAR_LIMIT).join()
+  const isClosed = !beyondAscii || beyondAscii === `128,${CHAR_LIMIT}`
+  const cased = isClosed ? fromRanges([[65, 122]]) : withProperty('Changes_When_Casemapped')
   for (const [first, last] of rangesOf(cased))
     for (const [low, high] of rangesOf(clip(set, first, last + 1)))
       for (let code = low; code <= high; code++) {
