@@ -117,6 +117,7 @@ function configureVite(project: Project, settings: Settings, onwarn): vite.Inlin
       minify: settings.minify ?? false,
       sourcemap: true,
       rolldownOptions: {
+        cwd: project.root,
         input: entryOf(project, settings),
         output: { entryFileNames: 'main.mjs' },
         checks: { pluginTimings: false },
