@@ -8,7 +8,7 @@ export default defineConfig({
     exclude: [...configDefaults.exclude, '**/fixtures/**'],
     globalSetup: './support/setup.ts',
     // Real bundlers and child processes are slow on a busy machine. No test depends on these limits.
-    testTimeout: 120_000,
+    testTimeout: 300_000,
     hookTimeout: 120_000,
     // The package and what it builds are loaded by Node, as they are for a user, and not through Vite.
     server: { deps: { external: [new RegExp(dist.replace(/[^\w/]/g, '\\$&')), /\/aheadjs-test-/] } },

@@ -38,7 +38,7 @@ async function build(cwd: string, cache: string): Promise<string[]> {
 
 const runApp = (cwd: string) => output(process.execPath, ['packages/app/dist/main.js'], { cwd })
 
-test('turbo rebuilds only what depends on a changed layer', { timeout: 300_000 }, async () => {
+test('turbo rebuilds only what depends on a changed layer', async () => {
   const project = checkOut('.')
   const rebuilt = () => build(project.root, project.path('.turbo/cache'))
   expect(await rebuilt()).toEqual(['app', 'language'])
@@ -59,7 +59,7 @@ function outputsOf(root: string): Record<string, string> {
   return Object.fromEntries(files.map((path) => [path.slice(root.length), readFileSync(path, 'utf8')]))
 }
 
-test('checkouts at different paths build the same bytes, and share a cache', { timeout: 300_000 }, async () => {
+test('checkouts at different paths build the same bytes, and share a cache', async () => {
   const [first, second, third] = ['a', 'some where/much/deeper', 'c'].map((folder) => checkOut(folder).path(folder))
   const cache = createFolder().root
   await build(first, cache)

@@ -69,7 +69,7 @@ describe.concurrent.each(bundlers)('$name', (bundler) => {
 function readDeclarations(project: Project): string {
   const names = readdirSync(project.path('.languages.d.ts'), { recursive: true, encoding: 'utf8' })
   return names
-    .filter((name) => name.endsWith('.ts'))
+    .filter((name) => name.endsWith('.mts'))
     .map((name) => project.read(`.languages.d.ts/${name}`))
     .join()
 }
