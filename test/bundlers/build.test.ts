@@ -82,6 +82,7 @@ describe.each(bundlers)('$name', (bundler) => {
     })
     const alias = { '@languages': project.path('equations'), '@kalc': project.path('dsl/Kalc') }
     expect(await bundler.build(project, { alias })).toEqual(clean)
+    expect(project.exists('equations/aliased.equation.d.ts')).toBe(true)
     expect(await runBundle(project)).toBe('-2\n')
   })
 

@@ -23,6 +23,7 @@ type Loader = LoaderContext<unknown>
 
 export function webpackHooks(compiler: Compiler, session: Session): Omit<UnpluginOptions, 'name'> {
   const stripTypes = createTypeStripper()
+  const resolve = resolverOf(compiler)
   const signals = createSignals(session)
   /** Our own modules, and the helpers that they reach by relative imports. */
   const layerFiles = new Set<string>()
@@ -57,7 +58,11 @@ export function webpackHooks(compiler: Compiler, session: Session): Omit<Unplugi
   }
 
   function apply(): void {
-    compiler.hooks.thisCompilation.tap('aheadjs', () => session.beginBuild())
+    compiler.hooks.beforeCompile.tapPromise('aheadjs', async () => {
+      session.beginBuild()
+      // ts-loader checks an importer before the language is loaded, and remembers what it did not find.
+      await session.declarations?.update(resolve)
+    })
     compiler.hooks.watchClose.tap('aheadjs', signals.close)
     compiler.hooks.compilation.tap('aheadjs', (compilation, { normalModuleFactory }) => {
       normalModuleFactory.hooks.beforeResolve.tap('aheadjs', (data) => {
@@ -89,7 +94,7 @@ export function webpackHooks(compiler: Compiler, session: Session): Omit<Unplugi
       const { path } = splitId(id)
       if (!session.claims(id)) return undefined
       layerFiles.add(path)
-      const loaded = await session.load(id, resolverOf(loader))
+      const loaded = await session.load(id, resolve)
       const { dependencies } = loaded
       for (const file of compiler.watchMode ? signals.filesToWatch(id, dependencies) : dependencies.files)
         loader.addDependency(nativePath(file))
@@ -118,13 +123,14 @@ function hasDiskCache({ options }: Compiler): boolean {
   return caches.some((cache) => ['filesystem', 'persistent'].includes(Object(cache).type))
 }
 
-function resolverOf(loader: Loader): Resolve {
+function resolverOf({ resolverFactory }: Compiler): Resolve {
+  const find = (specifier: string, importer: string, resolveToContext: boolean): Promise<string | false | undefined> =>
+    new Promise((done) => {
+      const resolver = resolverFactory.get('normal', { dependencyType: 'esm', resolveToContext })
+      resolver.resolve({}, nativePath(dirname(importer)), specifier, {}, (_, found) => done(found))
+    })
   return async (specifier, importer) => {
-    for (const resolveToContext of [false, true]) {
-      const resolve = loader.getResolve({ resolveToContext })
-      const found = await resolve(dirname(importer), specifier).catch(() => undefined)
-      if (found) return splitId(found).path
-    }
-    return undefined
+    const found = (await find(specifier, importer, false)) || (await find(specifier, importer, true))
+    return found ? splitId(found).path : undefined
   }
 }
