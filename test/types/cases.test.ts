@@ -155,3 +155,13 @@ test('methods that narrow and build nodes are inferred through later layers', as
     exactly<boolean>()(exactly<Zero[]>()(new Add().zeros())[0].fresh().isZero())`
   for (const version of ['7', '5.9'] as const) expect(await errorsOf(files, app, { version })).toEqual([])
 })
+
+test('a layer that no equation lists still has types', async () => {
+  const files = {
+    ...withLayers({ 'one/a.ts': `${base}export class Push extends base.Push { value() { return 1 } }` }),
+    'other.equation': 'other.b',
+    'other.b': 'Other : "o" ;',
+    'two/a.ts': `${base}export class Push extends base.Push { twice() { return this.value() * 2 }\n wrong() { this.nothing() } }`,
+  }
+  expect(await errorsOf(files, "import '../a.equation'\nexactly<1>()(1 as const)")).toEqual(['two/a.ts:3 TS2339'])
+})

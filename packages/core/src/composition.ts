@@ -60,6 +60,8 @@ export interface Project {
   /** Every equation under `root`, and every equation or grammar that a source file there imports. */
   readonly languages: readonly string[]
   readonly imports: readonly { readonly importer: string; readonly specifier: string; readonly path: string }[]
+  /** The folders that hold a refinement file, whether or not an equation lists them. */
+  readonly layers: readonly string[]
   /** Declaration files that an earlier run may have written. */
   readonly generated: readonly string[]
 }

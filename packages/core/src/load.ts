@@ -47,7 +47,18 @@ export async function loadLanguage(files: Files, entry: string, modelPath: reado
     : isGrammarPath(path)
       ? { layers: [{ name: basename(path), path, isFolder: false, span }], nested: [], diagnostics: [] }
       : await expandEquation(files, source, modelPath)
+  return loadExpansion(files, span, expansion)
+}
 
+/** A layer's folder by itself. */
+export function loadFolder(files: Files, path: string): Promise<LoadedLanguage> {
+  const span = { file: { path, text: '' }, start: 0, end: 0 }
+  const layers = [{ name: basename(path), path, isFolder: true, span }]
+  return loadExpansion(files, span, { layers, nested: [], diagnostics: [] })
+}
+
+async function loadExpansion(files: Files, span: Span, expansion: Expansion): Promise<LoadedLanguage> {
+  const { path } = span.file
   const ofGrammars = [...expansion.diagnostics]
   const ofScripts: Diagnostic[] = []
   // A file can be reached twice: by itself and in its folder, or through a link.

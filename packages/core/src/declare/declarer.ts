@@ -2,7 +2,8 @@ import { join } from 'pathe'
 import type { Declarations, GeneratedFile, Project } from '../composition.js'
 import type { Files } from '../files.js'
 import { GrammarCache } from '../grammar-cache.js'
-import type { LoadedLanguage, LoadedLayer } from '../load.js'
+import { type LoadedLanguage, type LoadedLayer, loadFolder } from '../load.js'
+import { isEquationPath } from '../paths.js'
 import { type Stack, stackParts } from '../refine/stack.js'
 import { ambientFiles } from './ambient.js'
 import { Chain } from './chain.js'
@@ -40,15 +41,19 @@ export class Declarer {
     }
 
     const complete = languages.filter((language) => !fragments.has(language))
-    for (const layer of semanticLayers(complete)) {
-      const folder = await homes.ofLayer(layer.path)
-      const path = join(layer.path, layerDeclaration)
-      const listing = complete.filter(({ layers }) => layers.some((listed) => listed.path === layer.path))
-      const whole = listing.filter(({ isWhole }) => isWhole)
-      if (!folder || (whole.length === 0 && (await files.kind(path)))) continue
-      const view = this.#view(layer.path, [...alwaysBefore(layer.path, listing), layer])
-      const chain = new Chain(files, { folder, ...view, realParts: realPartsOf(layer) })
-      wanted.push({ path, text: layerModule(layer, view.stack, chain) }, ...(await chain.generate()))
+    const listed = semanticLayers(complete)
+    for (const layer of listed) {
+      const listing = complete.filter(({ layers }) => layers.some(({ path }) => path === layer.path))
+      if (!listing.some(({ isWhole }) => isWhole) && (await files.kind(join(layer.path, layerDeclaration)))) continue
+      wanted.push(...(await this.#layer(files, homes, layer, alwaysBefore(layer.path, listing))))
+    }
+    for (const path of project.layers.filter((path) => !listed.some((layer) => layer.path === path))) {
+      const { layers, isWhole } = await loadFolder(files, path)
+      const [layer] = layers
+      // In a package that has only layers, the project that lists them writes their types.
+      const isKept = (!isWhole || complete.length === 0) && (await files.kind(join(path, layerDeclaration)))
+      if (isKept || layer.refinementFiles.length === 0) continue
+      wanted.push(...(await this.#layer(files, homes, layer, this.#likelyBefore(layer, complete))))
     }
     wanted.push(...(await ambientFiles(files, project, entries)))
     return reconcile(files, project, wanted)
@@ -59,6 +64,36 @@ export class Declarer {
     const chain = new Chain(files, { folder: `${stem}.types`, isSelfContained: true, ...this.#view(path, layers) })
     const declaration = bundle.endsWith('.js') ? `${stem}.d.ts` : `${stem}.d.mts`
     return [{ path: declaration, text: forward(declaration, chain.entry) }, ...(await chain.generate())]
+  }
+
+  async #layer(
+    files: Files,
+    homes: Homes,
+    layer: LoadedLayer,
+    before: readonly LoadedLayer[],
+  ): Promise<GeneratedFile[]> {
+    const folder = await homes.ofLayer(layer.path)
+    if (!folder) return []
+    const view = this.#view(layer.path, [...before, layer])
+    const chain = new Chain(files, { folder, ...view, realParts: realPartsOf(layer) })
+    const text = layerModule(layer, view.stack, chain)
+    return [{ path: join(layer.path, layerDeclaration), text }, ...(await chain.generate())]
+  }
+
+  /** A layer that no equation lists is taken to end each equation that has the classes which it refines. */
+  #likelyBefore(layer: LoadedLayer, languages: readonly LoadedLanguage[]): LoadedLayer[] {
+    const own = this.#view(`${layer.path}\0alone`, [layer]).stack.classes
+    const needed = layer.parts
+      .flatMap(({ refinement }) => refinement.classes)
+      .flatMap(({ parent }) => (parent && !own.has(parent.name) ? [parent.name] : []))
+    const fitting = languages.filter(({ path, layers }) => {
+      const { classes } = this.#view(path, layers).stack
+      return isEquationPath(path) && layers.length > 0 && needed.every((name) => classes.has(name))
+    })
+    return alwaysBefore(
+      layer.path,
+      fitting.map(({ layers }) => ({ layers: [...layers, layer] })),
+    )
   }
 
   #view(owner: string, layers: readonly LoadedLayer[]): { grammar: GrammarTypes; stack: Stack } {

@@ -3,6 +3,7 @@ import type { Project } from '../composition.js'
 import { placesInPackage } from '../equation/find-operand.js'
 import type { Files } from '../files.js'
 import { isEquationPath, isRelative } from '../paths.js'
+import { layerImport } from '../refine/scan.js'
 import { chainsFolder, isGeneratedPath } from './generated.js'
 
 const languageImport = /\b(?:from|import)\s*\(?\s*['"]([^'"\n]+\.(?:equations?|b))['"]/g
@@ -17,15 +18,18 @@ export async function surveyProject(files: Files, folder: string): Promise<Proje
   const root = packageRoot ?? home
   const paths = await filesOfPackage(files, root, packageRoot ? Infinity : mostEntriesOutsidePackage)
   const imports: Project['imports'][number][] = []
+  const layers = new Set<string>()
   for (const importer of paths.filter((path) => sourceFile.test(path) && !isGeneratedPath(path))) {
-    for (const [, specifier] of ((await files.peek(importer)) ?? '').matchAll(languageImport)) {
+    const text = (await files.peek(importer)) ?? ''
+    if (text.includes('$layer') && layerImport.test(text)) layers.add(dirname(importer))
+    for (const [, specifier] of text.matchAll(languageImport)) {
       const path = await resolveLanguage(files, specifier, importer)
       if (path) imports.push({ importer, specifier, path })
     }
   }
   const equations = await Promise.all(paths.filter(isEquationPath).map((path) => files.realPath(path)))
   const languages = [...new Set([...equations, ...imports.map(({ path }) => path)])]
-  return { root, languages, imports, generated: paths.filter(isGeneratedPath) }
+  return { root, languages, imports, layers: [...layers], generated: paths.filter(isGeneratedPath) }
 }
 
 /** The files of a package: not its output, nor hidden folders, linked folders or the packages within it. */
