@@ -36,7 +36,9 @@ test.each(casesOf('errors'))('$name is a located error', async ({ equation, buil
     () => ({ errors: [] }),
     (failure) => failure,
   )
-  const error = errors.find(({ location }) => location.file.endsWith(buildError.file) && buildError.lines.includes(location.line))
+  const error = errors.find(
+    ({ location }) => location.file.endsWith(buildError.file) && buildError.lines.includes(location.line),
+  )
   const words = [error.text, ...error.notes.map(({ text }) => text)].join(' ')
   for (const mention of buildError.mentions) expect(words).toContain(mention)
 })

@@ -68,6 +68,8 @@ export interface Cursor {
   guardSearch?: Search
   /** The most tokens that a search may go back over. */
   patience?: number
+  /** How many tokens searches have gone back over. */
+  retried?: number
 
   readonly tracer: Tracer | undefined
 }

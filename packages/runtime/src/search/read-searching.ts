@@ -10,6 +10,8 @@ import { build, moveTo } from './build.js'
 import type { Program } from './program.js'
 import { Search } from './search.js'
 
+const MOST_REREADS = 2
+
 export function readSearching(cursor: Cursor, program: Program): AstNode {
   cursor.tokens ??= scanAll(cursor)
   const tree = readGuessing(cursor)
@@ -54,6 +56,9 @@ export function retry(
   // After a failure the search is kept: the rules around this one will ask it about the same tokens.
   if (!match) throw cursor
   cursor.search = undefined
+  // Retries inside retries read the same tokens over and over. Then one search of the whole text costs less.
+  cursor.retried = (cursor.retried ?? 0) + match.end - from
+  if (cursor.retried > MOST_REREADS * cursor.tokens.length) cursor.patience = -1
   return build(cursor, program, rule, from, match)
 }
 
