@@ -118,7 +118,7 @@ function lowerRepeat(repeat: Repeat, grammar: Grammar, first?: SymbolUse): Lower
   const typesOf = (some: readonly SymbolUse[]): string[] => union(some.map((symbol) => [typeOf(symbol, grammar)]))
   const fields = union(symbols.map((symbol) => [fieldOf(symbol)]))
   const isPlain = fields.length === 1 && !first
-  const isList = first || (unguarded(repeat.item).length === 1 && isSymbol(unguarded(repeat.item)[0]))
+  const isList = first || isOneSymbol(repeat.item)
   const literals = symbols.filter((symbol) => fieldOf(symbol) === undefined)
   const separator = first ? symbols[0] : symbols.length === 2 && literals.length === 1 ? literals[0] : undefined
   const run: Slot = {
@@ -126,7 +126,7 @@ function lowerRepeat(repeat: Repeat, grammar: Grammar, first?: SymbolUse): Lower
     role: 'child',
     types: typesOf(symbols),
     presence: 'always',
-    run: !isList ? '#' : first || repeat.min ? '+' : '*',
+    run: isList ? (first || repeat.min ? '+' : '*') : repeat.min ? '#' : '%',
     separator: separator && textOfSeparator(separator, grammar),
   }
   const views = (isPlain ? [] : fields.filter((field) => field !== undefined)).map((field): Slot => {
@@ -144,6 +144,13 @@ function lowerRepeat(repeat: Repeat, grammar: Grammar, first?: SymbolUse): Lower
   })
   const before = first ? plainSteps(first, grammar, () => [0]) : []
   return { steps: [...before, ...opens, ...plainSteps(repeat, grammar, into)], slots }
+}
+
+function isOneSymbol(expansion: Expansion): boolean {
+  const [only, ...others] = unguarded(expansion)
+  return (
+    only !== undefined && !others.length && (only.kind === 'choice' ? only.items.every(isOneSymbol) : isSymbol(only))
+  )
 }
 
 function plainSteps(expansion: Expansion, grammar: Grammar, into: (symbol: SymbolUse) => number[]): Step[] {

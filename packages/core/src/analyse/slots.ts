@@ -9,8 +9,8 @@ export interface Slot {
   readonly types: readonly string[]
   /** `alone` is all of an option, `option` is part of one, and `branch` is in only some branches of a choice. */
   readonly presence: 'always' | 'alone' | 'option' | 'branch'
-  /** Set for an array: a list of any length, a list of at least one, or the children of some other repeat. */
-  readonly run?: '*' | '+' | '#'
+  /** Set for an array, to its mark in the node's layout. */
+  readonly run?: '*' | '+' | '%' | '#'
   /** Set for a repeat of an item and a separator or terminator: their text, or '' if that is not one literal. */
   readonly separator?: string
 }

@@ -10,9 +10,9 @@
  * | `~` | an optional token |
  * | `/` | a node of one branch of a choice |
  * | `*`, `+` | an array of items, of any length or at least one; with its separators, if `$separators` names it |
- * | `#` | an array of the children of a repeat that is no plain list |
+ * | `%`, `#` | an array of the children of a repeat that is no plain list, of any number of rounds or at least one |
  * | `=` | a field (one child, null or an array) whose children another property holds too |
  */
 export type Slot = string
 
-export type Mark = '.' | '?' | '!' | '~' | '/' | '*' | '+' | '#' | '='
+export type Mark = '.' | '?' | '!' | '~' | '/' | '*' | '+' | '%' | '#' | '='
