@@ -38,6 +38,9 @@ test.each([
   ['a=; b=; c=;', [2, 6, 10]],
   ['a=*; b=*; c=*;', [2, 7, 12]],
   ['a=((((1; b=2;', [7]],
+  ['a=; b; c=3;', [2, 5]],
+  ['a=;\n=2;\nc=3;', [2, 4]],
+  ['x y z w; c=3;', [2]],
   ['a=1; ) ) ) # ; b=2;', [5]],
   ['a=1; /* never closed', [5]],
 ])('%j has errors at %j', (text, offsets) => {
@@ -53,9 +56,9 @@ test('starts from another rule', () => {
 })
 
 describe.each([
-  ['JSON', await loadModel('json/json'), validJson],
-  ['SQL', await loadModel('sql/sqlite'), validSql],
-])('%s', (name, { default: language, recover }, valid) => {
+  ['JSON', await loadModel('json/json'), validJson, (parts) => `[${parts.join(',')}]`],
+  ['SQL', await loadModel('sql/sqlite'), validSql, (parts) => parts.join(';')],
+])('%s', (name, { default: language, recover }, valid, join) => {
   const vocabulary = vocabularyOf(language, valid)
   const kinds = ['deletion', 'insertion', 'replacement']
   const mistake = fc.noBias(
@@ -102,6 +105,18 @@ describe.each([
       },
     )
     fc.assert(property, { seed: 3, numRuns: 300 })
+  })
+
+  test('at least 90% of pairs of mistakes, with valid text between them, give exactly two errors', () => {
+    const counts = fc
+      .sample(fc.tuple(valid, mistake, valid, valid, mistake), { seed: 9, numRuns: 300 })
+      .flatMap(([a, first, b, c, second]) => {
+        const parts = [damage(a, first), b, damage(c, second)]
+        return errorOf(language, parts[0]) && errorOf(language, parts[2]) ? recover(join(parts)).errors.length : []
+      })
+    const exact = counts.filter((count) => count === 2).length
+    console.log(`${name}, two errors: ${exact} of ${counts.length} pairs`)
+    expect(exact / counts.length).toBeGreaterThanOrEqual(0.9)
   })
 
   test('at least 90% of each kind of single-token mistake gives exactly one error', () => {

@@ -2,6 +2,7 @@ import { clone, equal, insertAfter, insertBefore, remove, replace, walk } from '
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { loadModel } from '../editor/samples.js'
+import { buildLanguage } from '../support/language.js'
 import { buildStatements } from './language.js'
 
 const { default: language, recover } = await buildStatements()
@@ -139,8 +140,10 @@ describe('insert', () => {
 
 test.each([
   ['a = 1;', (at) => remove(at('1')), 'Assign cannot do without this Literal'],
-  ['a = [1];', (at) => remove(at('1')), 'is the last item of Items'],
-  ['print 1;', (at) => remove(at('1')), 'is the last item of Print'],
+  ['a = [1];', (at) => remove(at('1')), 'Items needs at least one item'],
+  ['each 1; end', (at) => remove(at('1')), 'Each needs at least one item'],
+  ['print 1, 2;', (at) => replace(at('1'), tokenize(',')[0]), 'does not fit'],
+  ['print 1;', (at) => remove(at('1')), 'Print needs at least one item'],
   ['if a b=1; else c=2;', (at) => remove(at('c=2;')), 'comes and goes with other children of If'],
   ['a = 1;', (_, tree) => remove(tree), 'has no parent'],
   ['a = 1;', (at) => remove(at('a = 1;').name), 'does not know its parent'],
@@ -160,6 +163,43 @@ test.each([
 test("refuses another language's node", async () => {
   const other = (await buildStatements()).default.parse('2', { start: 'Expr' })
   expect(() => replace(parse('a = 1;').items[0].value, other)).toThrow('belongs to another language')
+})
+
+describe('other forms of repeat', async () => {
+  const { default: forms } = await buildLanguage({
+    'forms.b': `
+      TOKEN : { <NUMBER: (<DIGIT>)+> }
+      Form : "mixed" (Word | Count)*             :: Mixed
+           | "ended" (words=Word ";")*           :: Ended
+           | "chain" words=Word (Link words=Word)* :: Chain
+           | "either" value=(Word | Count)       :: Either
+           | "pairs" (Word Count)*               :: Pairs ;
+      Word : IDENTIFIER :: Name ;
+      Count : NUMBER :: Digits ;
+      Link : "and" :: And | "or" :: Or ;`,
+  })
+  const count = () => forms.parse('7', { start: 'Count' })
+  const word = () => forms.parse('x', { start: 'Word' })
+
+  test.each([
+    ['mixed a b', (at) => insertAfter(at('a'), count()), 'mixed a 7 b'],
+    ['mixed a 1', (at) => replace(at('a'), count()), 'mixed 7 1'],
+    ['mixed a 1', (at) => remove(at('a')), 'mixed 1'],
+    ['ended a;', (at) => remove(at('a')), 'ended'],
+    ['chain a or b', (at) => insertAfter(at('b'), word()), 'chain a or b or x'],
+    ['chain a or b and c', (at) => remove(at('a')), 'chain b and c'],
+    ['either a', (at) => replace(at('a'), count()), 'either 7'],
+  ])('%s %#', (text, edit, expected) => {
+    expect(edited(text, edit, forms.parse)).toBe(expected)
+  })
+
+  test.each([
+    ['pairs a 1', (at) => remove(at('a')), 'comes and goes with other children'],
+    ['pairs a 1', (at) => replace(at('a'), count()), 'does not fit'],
+    ['chain a', (at) => insertAfter(at('a'), word()), 'has no separator yet to copy'],
+  ])('refuses an edit of %s %#', (text, edit, message) => {
+    expect(() => edited(text, edit, forms.parse)).toThrow(message)
+  })
 })
 
 test('mends a recovered tree', () => {

@@ -13,7 +13,7 @@ const LINT_DELAY = 250
 /** Highlighting, error markers and completion for a language, given as `import * as language`. */
 export function languageSupport<Rule extends string = string>(
   language: LanguageModule<Rule>,
-  options?: Options<Rule>,
+  options?: Options<NoInfer<Rule>>,
 ): Extension {
   if (typeof language?.default?.tokenize !== 'function')
     throw new TypeError("languageSupport() needs the whole module: import * as language from './name.equation'")

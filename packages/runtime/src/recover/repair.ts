@@ -32,8 +32,8 @@ export interface Reading {
   readonly last: State
 }
 
-/** An edit must let this many tokens be read, or the next error would be an echo of this one. */
-const LEAST_PROGRESS = 3
+/** After an edit that lets this many tokens be read, the next error is no echo of this one. */
+const ENOUGH_PROGRESS = 3
 const MOST_PLACES = 12
 const FARTHEST_BACK = 5000
 const MOST_INSERTED = 40
@@ -79,6 +79,14 @@ function read({ stepper, tokens, count }: Text, state: State | null, from: numbe
   return state
 }
 
+/** Where reading on from `from` must get to, to be back in step. A literal says more than a name does. */
+function inStepAt({ tokens }: Text, error: number, from: number): number {
+  const { $types, $id } = tokens[from]
+  if (!$types[$id][2]) return from + ENOUGH_PROGRESS
+  const endsLine = from === error && /[\r\n]/.test(tokens[from + 1].leading)
+  return from + (endsLine ? 1 : 2)
+}
+
 /** The one token to add, drop or change, at the error or before it, that lets the most be read. */
 function smallEdit(text: Text, history: readonly State[], error: number): Edit | undefined {
   // The edits run a race. Of those that come to the same state, the one tried first goes on.
@@ -88,16 +96,17 @@ function smallEdit(text: Text, history: readonly State[], error: number): Edit |
     const state = read(text, afterAll(text.stepper, before, edit.inserted), edit.at + edit.skipped, at)
     if (state && !runners.has(state)) runners.set(state, edit)
   }
-  for (; at < text.count && (runners.size > 1 || at < error + LEAST_PROGRESS); at++) {
+  for (; at < text.count && (runners.size > 1 || at < error + ENOUGH_PROGRESS); at++) {
     const ahead = new Map<State, Edit>()
     for (const [state, edit] of runners) {
       const next = text.stepper.after(state, text.tokens[at].$id)
       if (next && !ahead.has(next)) ahead.set(next, edit)
     }
-    if (!ahead.size && at >= error + LEAST_PROGRESS) break
+    if (!ahead.size) break
     runners = ahead
   }
-  return runners.values().next().value
+  if (at >= text.count || at >= error + ENOUGH_PROGRESS) return runners.values().next().value
+  return [...runners.values()].find((edit) => at >= inStepAt(text, error, Math.max(error, edit.at + edit.skipped)))
 }
 
 /** Each with the state that it starts from, nearest to the error first. */
@@ -107,7 +116,7 @@ function* candidates({ stepper, tokens }: Text, history: readonly State[], error
     const at = error - back
     const state = history[history.length - 1 - back]
     // Past the nearest tokens, step over whatever was opened and closed again.
-    if (back > LEAST_PROGRESS && state.depth > shallowest) continue
+    if (back > ENOUGH_PROGRESS && state.depth > shallowest) continue
     shallowest = Math.min(shallowest, state.depth)
     places++
 
@@ -128,7 +137,8 @@ function largeEdit(text: Text, state: State, error: number): Edit {
 
   let at = error
   for (; tokens[at].$id !== EOF; at++) {
-    const count = closing.findIndex((closed) => read(text, closed, at, at + LEAST_PROGRESS))
+    const goal = inStepAt(text, error, at)
+    const count = closing.findIndex((closed) => read(text, closed, at, goal))
     if (count >= 0) return { at: error, skipped: at - error, inserted: ending.slice(0, count) }
   }
   return { at: error, skipped: at - error, inserted: at < text.count ? stepper.shortestEnding(state, Infinity) : [] }

@@ -76,7 +76,7 @@ export class Stepper {
   /** One token for each set that is wanted next. */
   distinctNext(state: State): number[] {
     const ids = this.#wanted(state).map((set) => (set === END ? EOF : this.#membersOf(set)[0]))
-    return [...new Set(ids)].filter((id) => id !== EOF)
+    return this.#plainestFirst([...new Set(ids)].filter((id) => id !== EOF))
   }
 
   /** The fewest tokens that finish the input, or the first `most` of them. */
@@ -97,7 +97,7 @@ export class Stepper {
       const [operation, operand] = instruction
       if (operation === op.RETURN) continue
       if (operation === op.FORK) {
-        const cheapest = instruction.find((offset, at) => at && at % 2 === 0 && costs[pc + offset] === costs[pc])
+        const cheapest = instruction.findLast((offset, at) => at && at % 2 === 0 && costs[pc + offset] === costs[pc])
         if (cheapest === undefined) break
         pending.push(pc + cheapest)
         continue
@@ -117,7 +117,14 @@ export class Stepper {
   }
 
   #membersOf(set: number): number[] {
-    return (this.#members[set] ??= plainMembersOf(this.#parts, set))
+    return (this.#members[set] ??= this.#plainestFirst(plainMembersOf(this.#parts, set)))
+  }
+
+  /** A missing token had better be a name or a number than a keyword, and of an early layer than a late one. */
+  #plainestFirst(ids: number[]): number[] {
+    const { types } = this.#parts
+    const rank = (id: number): number => (types[id][2] ? id + types.length : id)
+    return ids.sort((a, b) => rank(a) - rank(b))
   }
 
   #enter(context: Context): Item {

@@ -3,7 +3,7 @@ import { skippedIn } from '../recover/skipped.js'
 import { type AstNode, type Child, isNode } from '../tree/node.js'
 import type { Token } from '../tree/token.js'
 import { clone, cloneToken } from './clone.js'
-import { contains, describe, misfit, rootOf } from './newcomer.js'
+import { admit, contains, describe, rootOf } from './newcomer.js'
 import { type Place, findPlace, passSkipped, runAt, substitute } from './places.js'
 import { addTrivia, seamAfter, seamBefore, takeTrivia } from './seams.js'
 import { type Loose, putIn, separatorFor, setParent, surround, takeOut, whyNeeded } from './splice.js'
@@ -16,13 +16,13 @@ export function replace(old: TreeChild, replacement: TreeChild, parent?: TreeNod
   const { child: target, parent: holder } = place
   const offered = asChild(replacement, 'replace')
   if (offered === target) return
-  check('replace', misfit(place, offered, runAt(place)?.items ?? [target]))
+  const fields = fieldsFor('replace', place, offered, runAt(place)?.items)
   const loose = release('replace', offered, holder, target)
 
   const front = takeTrivia(seamBefore(holder, target))
   const rear = takeTrivia(seamAfter(holder, target))
   passSkipped(holder, target, loose.child)
-  substitute(findPlace(holder, target)!, loose.child)
+  substitute(findPlace(holder, target)!, loose.child, fields)
   setParent(target, null)
   setParent(loose.child, holder)
   surround(holder, loose, front, rear)
@@ -51,12 +51,12 @@ function insert(tool: 'insertBefore' | 'insertAfter', item: TreeChild, addition:
   const offered = asChild(addition, tool)
   const run = runAt(place) ?? refuse(tool, `${describe(place.child)} is not an item of a list in ${place.parent.type}`)
   if (offered === place.child && isNode(offered)) refuse(tool, `a node cannot go beside itself; insert a clone of it`)
-  check(tool, misfit(place, offered, run.items))
+  const fields = fieldsFor(tool, place, offered, run.items)
   const separator = separatorFor(place, run)
   if (run.separator !== undefined && !separator) refuse(tool, `${place.parent.type} has no separator yet to copy`)
 
   const loose = release(tool, offered, place.parent)
-  putIn(findPlace(place.parent, place.child)!, loose, separator, tool === 'insertAfter')
+  putIn(findPlace(place.parent, place.child)!, loose, { fields, separator, isAfter: tool === 'insertAfter' })
 }
 
 function refuse(tool: string, reason: string): never {
@@ -65,6 +65,11 @@ function refuse(tool: string, reason: string): never {
 
 function check(tool: string, reason: string | undefined): void {
   if (reason) refuse(tool, reason)
+}
+
+function fieldsFor(tool: string, place: Place, newcomer: Child, peers?: readonly Child[]): string[] {
+  const verdict = admit(place, newcomer, peers)
+  return typeof verdict === 'string' ? refuse(tool, verdict) : verdict
 }
 
 function locate(tool: string, value: TreeChild, given: TreeNode | undefined): Place {

@@ -1,7 +1,7 @@
 // Checks a node or token that is about to enter a tree.
 import { type AstNode, type Child, isNode } from '../tree/node.js'
 import type { Token } from '../tree/token.js'
-import { type Place, aliasesOf, childrenOf } from './places.js'
+import { type Place, aliasesOf, childrenOf, isMixedRepeat, slotsOf } from './places.js'
 import { firstToken } from './seams.js'
 
 const kernelKinds = ['AstNode', 'AstList']
@@ -27,18 +27,31 @@ export function rootOf(node: AstNode): AstNode {
   return node
 }
 
-/** Why `newcomer` cannot stand in a place, or beside it in a list. `peers` are known to fit there. */
-export function misfit(place: Place, newcomer: Child, peers: readonly Child[]): string | undefined {
-  const { parent, child } = place
+/**
+ * The repeating fields that `newcomer` joins in a place, or beside it in a list; or else why it cannot go there.
+ * `peers` are the other items of the list.
+ */
+export function admit(place: Place, newcomer: Child, peers: readonly Child[] = []): string[] | string {
+  const { parent, child, mark, property } = place
   if (isNode(newcomer) && contains(newcomer, parent)) return `${describe(newcomer)} would be inside itself`
 
   const [ours, theirs] = [firstToken(child) ?? firstToken(parent), firstToken(newcomer)]
   if (ours && theirs && ours.$types !== theirs.$types) return `${describe(newcomer)} belongs to another language`
 
-  const isField = place.property[0] !== '$' || aliasesOf(parent, child).length > 0
-  const choices = (parent as { $choices?: Record<string, string[]> }).$choices?.[place.property]
-  if (choices?.some((kind) => (isNode(newcomer) ? newcomer.$kinds.includes(kind) : kind === 'Token'))) return undefined
-  if (peers.some((peer) => isLike(peer, newcomer, isField))) return undefined
+  const fields = aliasesOf(parent, child)
+  const isLikeIt = (peer: Child): boolean => isLike(peer, newcomer, property[0] !== '$' || fields.length > 0)
+  if (isLikeIt(child)) return fields
+  const peer = peers.find(isLikeIt)
+  if (peer) return aliasesOf(parent, peer)
+
+  // In a repeat of several symbols, `$choices` has the classes of all of them.
+  const isChoice = !isMixedRepeat(mark) && parent.$separators?.[property] === undefined
+  const kinds = isNode(newcomer) ? newcomer.$kinds : ['Token', newcomer.type]
+  if (isChoice && parent.$choices?.[property]?.some((kind) => kinds.includes(kind))) {
+    if (!fields.length || !Array.isArray(slotsOf(parent)[property])) return fields
+    const named = kinds.filter((kind) => parent.$layout.includes(`=${kind}`))
+    return named.length ? named : `it is not known which field of ${parent.type} would hold ${describe(newcomer)}`
+  }
   const hint = isNode(child) && isNode(newcomer) ? `; parse it with { start: '${ruleOf(child)}' }` : ''
   return `${describe(newcomer)} does not fit where ${parent.type} has ${child.type}${hint}`
 }

@@ -2,7 +2,6 @@
 import { skippedIn } from '../recover/skipped.js'
 import type { Mark } from '../tree/layout.js'
 import { type AstList, type AstNode, type Child, type Slots, isNode } from '../tree/node.js'
-import type { Token } from '../tree/token.js'
 
 export interface Place {
   readonly parent: AstNode
@@ -16,7 +15,8 @@ export interface Run {
   /** Its items and separators, in source order. */
   readonly cells: readonly Child[]
   readonly items: readonly Child[]
-  readonly mayBeEmpty: boolean
+  /** The fewest items that it may have. */
+  readonly least: number
   /** Absent if it has no separators; empty if their text is not fixed. */
   readonly separator: string | undefined
   /** Stores new arrays, so a loop over the old ones is not disturbed. */
@@ -73,7 +73,7 @@ function runOfList(list: AstList): Run {
   return {
     cells: cellsOf(list),
     items: list.items,
-    mayBeEmpty: list.$layout.includes('*items'),
+    least: Number(list.$layout.includes('+items')),
     separator,
     store(cells) {
       list.items = separator === undefined ? cells : cells.filter((_, at) => at % 2 === 0)
@@ -88,60 +88,61 @@ function runOfRepeat({ parent, mark, property }: Place): Run | undefined {
   const separator = parent.$separators?.[property]
   return {
     cells,
-    mayBeEmpty: mark === '*',
+    least: Number(mark === '+'),
     separator,
     items: separator === undefined ? cells : cells.filter((_, at) => at % 2 === 0),
     store: (cells) => void (slotsOf(parent)[property] = cells),
   }
 }
 
-/** A repeat such as `(x=X ";")*` or `[x=X] (";" [x=X])*`: all that it holds is one field and one literal. */
+/** A repeat of one field and one literal, such as `(x=X ";")*`, with the item before it in `[x=X] (";" [x=X])*`. */
 function runOfField({ parent, child, mark, property }: Place): Run | undefined {
   const slots = slotsOf(parent)
   const field = aliasesOf(parent, child).find((name) => Array.isArray(slots[name]))
   const layout = parent.$layout.filter((slot) => slot[0] !== '=')
-  const at = layout.indexOf(mark + property) + Number(mark !== '#')
-  if (!field || layout[at]?.[0] !== '#') return undefined
+  const at = layout.indexOf(mark + property) + Number(!isMixedRepeat(mark))
+  const tail = layout[at]?.slice(1)
+  const separator = parent.$separators?.[tail]
+  if (!field || !separator || !isMixedRepeat(layout[at][0])) return undefined
 
   const members = new Set(slots[field] as Child[])
-  const tail = layout[at].slice(1)
-  const head = layout[at - 1]?.slice(1)
-  const first = slots[head] as Child | null | undefined
-  const hasHead = members.has(first!) && '.?'.includes(layout[at - 1][0])
-  if (mark !== '#' && !hasHead) return undefined
+  const [headMark, head] = [layout[at - 1]?.[0], layout[at - 1]?.slice(1)]
+  const first = slots[head] as Child
+  const hasHead = members.has(first) && '.?'.includes(headMark)
+  const cells = [...(hasHead ? [first] : []), ...(slots[tail] as Child[])]
+  const items = cells.filter((cell) => members.has(cell))
+  if (cells.some((cell, index) => members.has(cell) && members.has(cells[index + 1]))) return undefined
 
-  const cells = [...(hasHead ? [first!] : []), ...(slots[tail] as Child[])]
-  const others = cells.filter((cell) => !members.has(cell)) as Token[]
-  const separator =
-    others.length && !isNode(others[0]) ? others[0].$types[others[0].$id][2] : parent.$separators?.[tail]
-  const mayBeEmpty = hasHead && layout[at - 1][0] === '?'
-  // Two separators meet only where an item may be left out.
-  const alternates = cells.slice(1).every((cell, index) => {
-    const count = Number(members.has(cell)) + Number(members.has(cells[index]))
-    return count === 1 || (count === 0 && mayBeEmpty)
-  })
-  if (!separator || !alternates || others.some(({ type }) => type !== others[0].type)) return undefined
+  const tailLeast = Number(layout[at][0] === '#')
   return {
     cells,
-    items: cells.filter((cell) => members.has(cell)),
-    mayBeEmpty,
+    items,
+    // Where the first item is optional, so are the others.
+    least: hasHead ? (headMark === '?' ? 0 : 1 + tailLeast) : tailLeast,
     separator,
-    store(cells) {
-      const headCount = Number(hasHead && cells.length > 0 && !others.includes(cells[0] as Token))
-      if (hasHead) slots[head] = headCount ? cells[0] : null
-      slots[tail] = cells.slice(headCount)
+    store(stored) {
+      const isSeparator = cells.includes(stored[0]) && !members.has(stored[0])
+      const headCount = Number(hasHead && stored.length > 0 && !isSeparator)
+      if (hasHead) slots[head] = headCount ? stored[0] : null
+      slots[tail] = stored.slice(headCount)
     },
   }
 }
 
-/** Puts another child, or none, in a place and in the fields that repeat it. */
-export function substitute({ parent, child, property }: Place, other: Child | null): void {
+export function isMixedRepeat(mark: string): boolean {
+  return mark === '#' || mark === '%'
+}
+
+/** Puts another child, or none, in a place. It joins the repeating `fields`: by default, those that held the old one. */
+export function substitute(
+  { parent, child, property }: Place,
+  other: Child | null,
+  fields = aliasesOf(parent, child),
+): void {
   const slots = slotsOf(parent)
-  for (const name of [property, ...aliasesOf(parent, child)]) {
-    const held = slots[name]
-    if (!Array.isArray(held)) slots[name] = other
-    else (slots[name] = held.slice()).splice(held.indexOf(child), 1, ...(other ? [other] : []))
-  }
+  const held = slots[property]
+  slots[property] = Array.isArray(held) ? held.with(held.indexOf(child), other!) : other
+  mendAliases(parent, new Map(other ? [[other, fields]] : []))
 }
 
 /** Brings the repeating fields in line with the children. Each added child joins the fields that `added` names. */

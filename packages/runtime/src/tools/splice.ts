@@ -3,7 +3,17 @@ import { type AstNode, type Child, isNode } from '../tree/node.js'
 import type { Token } from '../tree/token.js'
 import { clone } from './clone.js'
 import { describe } from './newcomer.js'
-import { type Place, type Run, aliasesOf, childrenOf, mendAliases, passSkipped, runAt, substitute } from './places.js'
+import {
+  type Place,
+  type Run,
+  aliasesOf,
+  childrenOf,
+  isMixedRepeat,
+  mendAliases,
+  passSkipped,
+  runAt,
+  substitute,
+} from './places.js'
 import { addTrivia, firstToken, seamAfter, seamBefore, setLeading, takeTrivia, triviaOf } from './seams.js'
 import {
   allowsSpace,
@@ -23,6 +33,13 @@ export interface Loose {
   readonly after: string
 }
 
+interface Insertion {
+  /** The repeating fields that the new item joins. */
+  readonly fields: readonly string[]
+  readonly separator: Child | undefined
+  readonly isAfter: boolean
+}
+
 export function setParent(child: Child, parent: AstNode | null): void {
   if (isNode(child)) child.parent = parent
 }
@@ -31,9 +48,9 @@ export function setParent(child: Child, parent: AstNode | null): void {
 export function whyNeeded(place: Place): string | undefined {
   const { parent, child, mark } = place
   const run = runAt(place)
-  if (run ? run.mayBeEmpty || run.items.length > 1 : mark === '?') return undefined
-  if (run) return `${describe(child)} is the last item of ${parent.type}, which needs one`
-  if (mark === '!' || mark === '~' || mark === '#')
+  if (run ? run.items.length > run.least : mark === '?') return undefined
+  if (run) return `${parent.type} needs at least ${run.least > 1 ? 'two items' : 'one item'}`
+  if (mark === '!' || mark === '~' || isMixedRepeat(mark))
     return `${describe(child)} comes and goes with other children of ${parent.type}`
   return `${parent.type} cannot do without ${describe(child)}`
 }
@@ -80,7 +97,7 @@ export function separatorFor({ parent, child }: Place, { cells, separator }: Run
   return token
 }
 
-export function putIn(place: Place, loose: Loose, separator: Child | undefined, isAfter: boolean): void {
+export function putIn(place: Place, loose: Loose, { fields, separator, isAfter }: Insertion): void {
   const { parent, child: anchor } = place
   const { child } = loose
   const run = runAt(place)!
@@ -98,7 +115,7 @@ export function putIn(place: Place, loose: Loose, separator: Child | undefined, 
   if (endsInLineComment(remark) && !breaksLine(space))
     space = at < cells.length ? lastSpace(rest) : lineBreakOf(seam.left) + indentationOf(parent, anchor)
 
-  const joins = new Map([[child, aliasesOf(parent, anchor)]])
+  const joins = new Map([[child, fields]])
   if (separator)
     joins.set(separator, [separator.type, ...aliasesOf(parent, cells[anchorAt + 1] ?? cells[anchorAt - 1])])
   run.store(cells.toSpliced(at, 0, ...added))
