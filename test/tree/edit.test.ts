@@ -203,7 +203,7 @@ describe('other forms of repeat', async () => {
 })
 
 test('mends a recovered tree', () => {
-  const { tree } = recover('a = ; ) b = 2; c = 3;')
+  const { tree } = recover('a = ; b = 2; ) c = 3;')
   replace(tree.items[0].value, expression('1'))
   remove(tree.items[1])
   expect(tree.print()).toBe('a = 1; ) c = 3;')
