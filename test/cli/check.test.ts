@@ -86,7 +86,7 @@ test.each([
 
 test.each([
   ['a literal', ['S : "from" IDENTIFIER :: From ;', 'S : super ["limit" IDENTIFIER] :: From ;'], ['limit']],
-  ['a renamed token', ['"use" USE S : USE IDENTIFIER :: Use ;', '"load" USE'], ['load']],
+  ['a renamed token', ['"use" USE S : USE IDENTIFIER :: Use | IDENTIFIER "!" :: Say ;', '"load" USE'], ['load']],
   [
     'a pattern of words',
     ['TOKEN : { <WORD: (["a"-"z"])+> } S : WORD "!" :: Say ;', 'S : "yes" :: Yes | "no" :: No ;'],

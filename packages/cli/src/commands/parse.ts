@@ -34,7 +34,7 @@ export function addParse(program: Command): void {
     .argument('[files...]', 'the files to parse; standard input if none, or for -')
     .addOption(new Option('--format <format>', 'what to print').choices(formats).default('dump'))
   for (const format of formats) {
-    const others = [...formats.filter((other) => other !== format), 'format']
+    const others = formats.filter((other) => other !== format)
     command.addOption(new Option(`--${format}`, `the same as --format ${format}`).implies({ format }).conflicts(others))
   }
   command

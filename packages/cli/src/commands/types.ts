@@ -1,3 +1,4 @@
+import type { LoadedLanguage } from '@aheadjs/core'
 import { createBuilder, writeDeclarations } from '@aheadjs/unplugin'
 import type { Command } from 'commander'
 import { equationHelp, findLanguage, modelOption } from '../options.js'
@@ -9,7 +10,7 @@ export function addTypes(program: Command): void {
     .command('types')
     .summary('write the type declarations, without a bundler')
     .description("Writes the declarations for this package's equations, imported grammars and layers.")
-    .argument('[equations...]', `more languages to declare: ${equationHelp}`)
+    .argument('[equations...]', `languages to declare too, and the only ones whose errors count: ${equationHelp}`)
     .addOption(modelOption())
     .action(run)
 }
@@ -26,9 +27,10 @@ async function run(given: string[], { model }: { model?: string[] }): Promise<vo
   // Types are written for a broken language too, as far as they can be, but it must not pass for a good one.
   const languages = await Promise.all(project.languages.map((path) => readLanguage(path, model)))
   const parts = new Set(languages.flatMap(({ nested }) => nested))
-  for (const { path, diagnostics } of languages)
-    if (!parts.has(path))
-      report(diagnostics.filter(({ severity, code }) => severity === 'error' && code !== 'super-without-base'))
+  const isWhole = ({ path, diagnostics }: LoadedLanguage): boolean =>
+    !parts.has(path) && !diagnostics.some(({ code }) => code === 'super-without-base')
+  for (const path of named.length > 0 ? named : languages.filter(isWhole).map((language) => language.path))
+    report((await composer.compose(path)).diagnostics.filter(({ severity }) => severity === 'error'))
 
   const changes = declarations.files.length + declarations.stale.length
   const outcome = changes > 0 ? `${count(changes, 'file')} changed` : 'up to date'

@@ -1,9 +1,9 @@
 // Looks for an input with two trees at each choice that lookahead does not settle.
 import { reachable } from '../analyse/graph.js'
 import type { CompiledGrammar } from '../compile-grammar.js'
-import type { Production } from '../compose/grammar.js'
 import { warning } from '../text/diagnostic.js'
-import { type Event, derive, outlineOf, partingOf, productionsOnlyIn } from './derive.js'
+import { type Piece, piecesOnlyIn } from './blame.js'
+import { type Event, derive, outlineOf, partingOf } from './derive.js'
 import type { Finding } from './finding.js'
 import { lex } from './lex.js'
 import type { Machine, Stages } from './machine.js'
@@ -28,9 +28,9 @@ interface Example {
 }
 
 // The limits count steps, not time, so that the report is the same on any machine.
-const MOST_STEPS = 600_000
+const MOST_STEPS = 500_000
 const MOST_STEPS_FOR_A_PAIR = 20_000
-const STEPS_FOR_A_TRIAL = 100
+const STEPS_FOR_A_TRIAL = 400
 const MOST_TREES = 4
 
 export function findAmbiguities({ flow, decisions }: CompiledGrammar, stages: Stages, parse: Parse): Ambiguities {
@@ -39,20 +39,22 @@ export function findAmbiguities({ flow, decisions }: CompiledGrammar, stages: St
   const speller = new Speller(machine)
   const sentences = new Sentences(machine, speller.spellable)
   const rivals = new Rivals(sentences, flow)
-  const inUse = reachable([machine.start], (rule) =>
-    [...sentences.sites.keys()].filter((callee) => sentences.sites[callee].some((site) => owners[site] === rule)),
-  )
+  const callees = rules.map((): number[] => [])
+  sentences.sites.forEach((sites, callee) => sites.forEach((site) => callees[owners[site]].push(callee)))
+  const inUse = reachable([machine.start], (rule) => callees[rule])
   const examples = new Map<string, Example>()
   const tried = new Set<string>()
 
-  function attempt(tokens: readonly number[], outermost: number): void {
+  /** Tells whether the sentence was new. */
+  function attempt(tokens: readonly number[], outermost: number): boolean {
+    if (tried.size === tried.add(`${outermost} ${tokens}`).size) return false
     // Where a whole input needs tokens that only a refined lexer makes, the example is of the rule alone.
     const rule = sentences.around[outermost] < LONGEST ? machine.start : outermost
     const [before, after] = sentences.context(outermost)
     const input = speller.spell(rule === outermost ? tokens : [...before, ...tokens, ...after])
-    if (input === undefined || tried.size === tried.add(`${rule} ${input}`).size) return
+    if (input === undefined) return true
     const [first, ...others] = derive(machine, lex(machine, input)!.words, rule, MOST_TREES)
-    if (others.length === 0 || parse(input, rules[rule].name) !== outlineOf(machine, first)) return
+    if (others.length === 0 || parse(input, rules[rule].name) !== outlineOf(machine, first)) return true
     for (const other of others) {
       const { fork, branches } = partingOf(first, other)
       const trees = differingTrees(machine, first, other)
@@ -60,6 +62,7 @@ export function findAmbiguities({ flow, decisions }: CompiledGrammar, stages: St
       if (trees && (!known || input.length < known.input.length))
         examples.set(`${fork} ${branches}`, { input, rule, derivations: [first, other], trees })
     }
+    return true
   }
 
   const pairs = [...decisions.forks].flatMap(([fork, { isSettled }]) => {
@@ -72,24 +75,25 @@ export function findAmbiguities({ flow, decisions }: CompiledGrammar, stages: St
     )
   })
 
-  const undecided = new Set<number>()
+  // Most pairs take few steps. Those that don't get another turn, with what the others have left.
+  let open = pairs
   let stepsLeft = MOST_STEPS
-  for (const [index, { fork, key, targets }] of pairs.entries()) {
-    // What a quick pair leaves over goes to those after it.
-    const steps = Math.min(MOST_STEPS_FOR_A_PAIR, Math.floor(stepsLeft / (pairs.length - index)))
-    const budget = { steps }
-    for (const { tokens, rule } of rivals.sentencesOf(fork, targets, budget)) {
-      budget.steps -= STEPS_FOR_A_TRIAL
-      attempt(tokens, rule)
-      if (examples.has(key)) break
-    }
-    stepsLeft -= steps - budget.steps
-    if (budget.steps <= 0 && !examples.has(key)) undecided.add(fork)
+  for (const share of [1 / 3, 1]) {
+    const steps = Math.min(MOST_STEPS_FOR_A_PAIR, Math.floor(stepsLeft / open.length)) * share
+    open = open.filter(({ fork, key, targets }) => {
+      const budget = { steps }
+      for (const { tokens, rule } of examples.has(key) ? [] : rivals.sentencesOf(fork, targets, budget)) {
+        if (attempt(tokens, rule)) budget.steps -= STEPS_FOR_A_TRIAL
+        if (examples.has(key)) break
+      }
+      stepsLeft -= steps - budget.steps
+      return budget.steps <= 0 && !examples.has(key)
+    })
   }
 
   const findings = [...examples.values()].map((example) => describe(example, stages))
   const distinct = new Map(findings.map((finding) => [`${finding.input} ${finding.trees}`, finding]))
-  return { findings: [...distinct.values()], undecided: undecided.size }
+  return { findings: [...distinct.values()], undecided: new Set(open.map(({ fork }) => fork)).size }
 }
 
 /** Two derivations may differ only in the fields that their children go to, or in nothing that a tree shows. */
@@ -109,28 +113,20 @@ function describe({ input, rule, derivations: [first, second], trees }: Example,
   const { network, start, grammar } = stages.whole
   const { fork } = partingOf(first, second)
   const { name } = network.rules[network.owners[fork]]
-  const layerOf = ({ span }: Production): number => stages.layerOf(span.file.path)
-  const [chosen, lost] = [productionsOnlyIn(first, second), productionsOnlyIn(second, first)]
-  const involved = [...new Set([...chosen, ...lost])]
-  const choice = network.code[fork].kind === 'fork' ? network.code[fork].step.span : grammar.rules.get(name)!.span
+  const sides = [piecesOnlyIn(first, second, stages), piecesOnlyIn(second, first, stages)]
+  const ruleSpan = grammar.rules.get(name)!.span
 
-  // The last layer to take part, unless the ambiguity was there before it added to a production.
-  let layer = Math.max(stages.layerOf(choice.file.path), ...involved.map(layerOf))
+  // The last layer to take part, unless the input had two trees before that one replaced a production.
+  let layer = Math.max(stages.layerOf(ruleSpan.file.path), ...sides.flat().map((piece) => piece.layer))
   while (layer > 0 && isAmbiguous(stages.after(layer - 1), input, network.rules[rule].name)) layer--
-  const own = involved.filter((production) => layerOf(production) === layer)
-  const isAtRule = choice === grammar.rules.get(name)!.span
-  const culprit =
-    stages.layerOf(choice.file.path) === layer && !isAtRule ? undefined : (own.find((each) => each.name) ?? own[0])
-  const span = culprit?.span ?? choice
+  const own = sides.flat().filter((piece) => piece.layer === layer)
+  const { span = ruleSpan } = own.find(({ production }) => !production) ?? mostTelling(own) ?? {}
 
-  const related = [lost, chosen].flatMap((productions, index) => {
-    const other = productions.find((each) => each.name) ?? productions[0]
-    const isBoth = chosen.includes(other) && lost.includes(other)
-    if (!other || isBoth || productions.includes(culprit!)) return []
-    return {
-      message: `The ${index === 0 ? 'other' : "parser's"} tree uses this, from ${stages.layers[layerOf(other)].name}`,
-      span: other.span,
-    }
+  const related = sides.flatMap((pieces, index) => {
+    const piece = mostTelling(pieces.filter((each) => !sides[1 - index].some((other) => other.span === each.span)))
+    if (!piece || pieces.some((each) => each.span === span)) return []
+    const message = `The ${index === 0 ? 'first' : 'second'} tree uses this, from ${stages.layers[piece.layer].name}`
+    return { message, span: piece.span }
   })
   return {
     ...warning('ambiguity', `${name} is ambiguous: this input has two trees, and the parser takes the first.`, span, {
@@ -141,6 +137,10 @@ function describe({ input, rule, derivations: [first, second], trees }: Example,
     start: rule === start ? undefined : network.rules[rule].name,
     trees,
   }
+}
+
+function mostTelling(pieces: readonly Piece[]): Piece | undefined {
+  return pieces.find(({ production }) => production?.name) ?? pieces[0]
 }
 
 function isAmbiguous(machine: Machine | undefined, input: string, start: string): boolean {

@@ -2,13 +2,12 @@
 import { EOF } from '@aheadjs/runtime/format'
 import { parametersOf } from '../analyse/productions.js'
 import type { Step } from '../analyse/steps.js'
-import type { Production } from '../compose/grammar.js'
 import type { Word } from './lex.js'
 import type { Machine } from './machine.js'
 
 /** What the parser did, in order. */
 export type Event =
-  | { readonly kind: 'branch'; readonly fork: number; readonly branch: number }
+  | { readonly kind: 'branch'; readonly fork: number; readonly branch: number; readonly at: number }
   | { readonly kind: 'word'; readonly word: Word; readonly into: readonly number[] }
   | { readonly kind: 'call'; readonly events: readonly Event[]; readonly into: readonly number[] }
   | { readonly kind: 'action'; readonly step: Step; readonly start: number; readonly end: number }
@@ -20,8 +19,16 @@ interface Match {
 }
 
 /** `most` limits the ways to reach any one point, and so the work. */
-export function derive({ network }: Machine, words: readonly Word[], rule: number, most: number): (readonly Event[])[] {
+export function derive(
+  { network, flow }: Machine,
+  words: readonly Word[],
+  rule: number,
+  most: number,
+): (readonly Event[])[] {
   const known = new Map<string, Match[]>()
+
+  const isDeadEnd = (pc: number, at: number): boolean =>
+    flow !== undefined && flow.costs[pc] > 0 && (flow.first[pc] & (1n << BigInt(words[at]?.type.id ?? EOF))) === 0n
 
   function matchesOf(rule: number, minimum: number, start: number): Match[] {
     const key = `${rule} ${minimum} ${start}`
@@ -50,7 +57,8 @@ export function derive({ network }: Machine, words: readonly Word[], rule: numbe
         if (matchesOf(instruction.rule, 0, end).length > 0) pending.push(next)
       } else if (instruction.kind === 'fork') {
         for (const [branch, target] of [...instruction.targets.entries()].reverse())
-          pending.push({ ...point, pc: target, events: [...events, { kind: 'branch', fork: pc, branch }] })
+          if (!isDeadEnd(target, end))
+            pending.push({ ...point, pc: target, events: [...events, { kind: 'branch', fork: pc, branch, at: end }] })
       } else if (instruction.kind === 'token') {
         const { tokens, into } = instruction.step
         const word = words[end]
@@ -96,8 +104,8 @@ export function outlineOf(machine: Machine, events: readonly Event[], withFields
   return children[0].text
 }
 
-function flatten(events: readonly Event[]): Event[] {
-  return events.flatMap((event) => (event.kind === 'call' ? flatten(event.events) : event))
+export function allEvents(events: readonly Event[]): Event[] {
+  return events.flatMap((event) => (event.kind === 'call' ? allEvents(event.events) : event))
 }
 
 /** The first fork at which two derivations part, with the branch that each takes. */
@@ -105,24 +113,7 @@ export function partingOf(
   first: readonly Event[],
   second: readonly Event[],
 ): { fork: number; branches: [number, number] } {
-  const [a, b] = [first, second].map((events) => flatten(events).filter((event) => event.kind === 'branch'))
+  const [a, b] = [first, second].map((events) => allEvents(events).filter((event) => event.kind === 'branch'))
   const at = a.findIndex(({ branch }, index) => branch !== b[index].branch)
   return { fork: a[at].fork, branches: [a[at].branch, b[at].branch] }
-}
-
-/** The productions that one derivation applies to a stretch of the input and the other doesn't, innermost first. */
-export function productionsOnlyIn(own: readonly Event[], other: readonly Event[]): Production[] {
-  const uses = (events: readonly Event[]): { production: Production; start: number; end: number }[] =>
-    flatten(events).flatMap((event) =>
-      event.kind === 'action' && 'production' in event.step ? { ...event, production: event.step.production } : [],
-    )
-  const others = uses(other)
-  return uses(own)
-    .filter(
-      (use) =>
-        !others.some(
-          ({ production, start, end }) => production === use.production && start === use.start && end === use.end,
-        ),
-    )
-    .map(({ production }) => production)
 }

@@ -7,7 +7,7 @@ export type { Finding } from './finding.js'
 
 /** What is surprising in a grammar that builds. `parse` is its real parser, which confirms each ambiguity. */
 export function inspect(compiled: CompiledGrammar, parse: Parse): Ambiguities {
-  const stages = new Stages(compiled.grammar.layers)
+  const stages = new Stages(compiled)
   const { findings, undecided } = findAmbiguities(compiled, stages, parse)
   return { findings: [...findings, ...findReservedWords(stages)], undecided }
 }

@@ -1,3 +1,5 @@
+import type { Analysis } from '../analyse/analyse.js'
+import type { Flow } from '../analyse/flow.js'
 import { type LexicalState, analyseLexer } from '../analyse/lexer/lexer.js'
 import { type Network, buildNetwork } from '../analyse/network.js'
 import { type LoweredProductions, lowerProductions } from '../analyse/productions.js'
@@ -15,6 +17,8 @@ export interface Machine {
   readonly slots: LoweredProductions['slots']
   /** The start rule's index in the network. */
   readonly start: number
+  /** Where it has been worked out already. It only saves time. */
+  readonly flow?: Flow
 }
 
 /** Nothing if the layers are no language by themselves. */
@@ -31,10 +35,17 @@ function machineOf(layers: readonly GrammarLayer[]): Machine | undefined {
 
 /** The language as each of its layers leaves it. */
 export class Stages {
+  readonly layers: readonly GrammarLayer[]
+  readonly whole: Machine
   readonly #machines = new Map<number, Machine | undefined>()
   readonly #layerOfFile: ReadonlyMap<string, number>
 
-  constructor(readonly layers: readonly GrammarLayer[]) {
+  constructor({ grammar, network, lexicalStates, productions, flow }: Analysis) {
+    const { layers } = grammar
+    const start = network.rules.findIndex(({ name }) => name === grammar.start)
+    this.layers = layers
+    this.whole = { grammar, network, lexer: lexicalStates, slots: productions.slots, start, flow }
+    this.#machines.set(layers.length - 1, this.whole)
     const entries = layers.flatMap(({ grammars }, index) => grammars.map(({ file }) => [file.path, index] as const))
     this.#layerOfFile = new Map(entries)
   }
@@ -42,10 +53,6 @@ export class Stages {
   after(layer: number): Machine | undefined {
     if (!this.#machines.has(layer)) this.#machines.set(layer, machineOf(this.layers.slice(0, layer + 1)))
     return this.#machines.get(layer)
-  }
-
-  get whole(): Machine {
-    return this.after(this.layers.length - 1)!
   }
 
   layerOf(path: string): number {

@@ -2,7 +2,8 @@
 import { OTHER } from '@aheadjs/runtime/format'
 import type { Lexeme, TokenType } from '../compose/grammar.js'
 import { quote } from '../print/print-tokens.js'
-import type { Pattern } from '../read/syntax.js'
+import { symbolsOf } from '../read/expansions.js'
+import type { GrammarSyntax, Pattern } from '../read/syntax.js'
 import { warning } from '../text/diagnostic.js'
 import { derive } from './derive.js'
 import type { Finding } from './finding.js'
@@ -23,8 +24,14 @@ interface Capture {
 }
 
 export function findReservedWords(stages: Stages): Finding[] {
-  return stages.layers.flatMap(({ name: layer }, index) => {
-    const after = index > 0 ? stages.after(index) : undefined
+  const met = new Set<string>()
+  return stages.layers.flatMap(({ name: layer, grammars }, index) => {
+    // Running the language as it was is costly, and needless for a layer whose words are all soft or old.
+    const fresh = grammars
+      .flatMap(wordsIn)
+      .filter((word) => !met.has(word) && !typeOf(stages.whole, word)?.softFor.length)
+    for (const word of fresh) met.add(word)
+    const after = index > 0 && fresh.length > 0 ? stages.after(index) : undefined
     const before = after && stages.after(index - 1)
     const captures = before ? capturesOf(before, after) : []
     if (!before || captures.length === 0) return []
@@ -42,6 +49,15 @@ export function findReservedWords(stages: Stages): Finding[] {
       return [{ ...warning('reserved-word', message, lexeme.declaration!.span), layer, word, input, fix }]
     })
   })
+}
+
+function wordsIn({ statements }: GrammarSyntax): string[] {
+  const texts = statements.flatMap((statement) => {
+    if (statement.kind === 'token') return (statement.token.pattern && textsOf(statement.token.pattern)) ?? []
+    const symbols = statement.kind === 'rule' ? statement.alternatives.flatMap(({ body }) => symbolsOf(body)) : []
+    return symbols.flatMap(({ kind, text }) => (kind === 'literal' ? text : []))
+  })
+  return texts.filter((text) => /\p{L}/u.test(text))
 }
 
 /** The word as one token, if it is one. */

@@ -2,6 +2,7 @@
 import { EOF, OTHER } from '@aheadjs/runtime/format'
 import { type Network, successors } from '../analyse/network.js'
 import { type TokenSet, idsOf } from '../analyse/token-set.js'
+import type { TokenType } from '../compose/grammar.js'
 import type { Machine } from './machine.js'
 
 /** Among sentences of one length, prefer those of earlier layers, whose alternatives come last, and those with no guard. */
@@ -19,6 +20,9 @@ export class Sentences {
   /** By rule, its calls outside guards. */
   readonly sites: number[][]
   readonly #network: Network
+  /** By token type, about 1. */
+  readonly #weights: readonly number[]
+  readonly #picks = new Map<TokenSet, number | undefined>()
   readonly #bestNext: number[] = []
   readonly #bestPrevious: number[] = []
   readonly #bestSite: number[] = []
@@ -28,6 +32,7 @@ export class Sentences {
     readonly spellable: TokenSet,
   ) {
     const { code, rules, starts, owners, firstGuard } = (this.#network = machine.network)
+    this.#weights = machine.grammar.tokenTypes.map(weightOf)
     this.toEnd = code.map(({ kind }) => (kind === 'return' ? 0 : Infinity))
     this.fromStart = code.map((_, pc) => (starts[owners[pc]] === pc ? 0 : Infinity))
     this.around = rules.map((_, rule) => (rule === machine.start ? 0 : Infinity))
@@ -57,13 +62,20 @@ export class Sentences {
     if (instruction.kind === 'call') return this.toEnd[this.#network.starts[instruction.rule]]
     if (instruction.kind !== 'token') return instruction.kind === 'guard' ? COST_OF_A_GUARD : 0
     // Nothing can follow the end, so it is a last resort.
-    return instruction.step.tokens[0] === EOF ? 2 : instruction.tokens & this.spellable ? 1 : Infinity
+    if (instruction.step.tokens[0] === EOF) return 2
+    const id = this.pick(instruction.tokens)
+    return id === undefined ? Infinity : this.#weights[id]
+  }
+
+  lengthOf(tokens: readonly number[]): number {
+    return tokens.reduce((length, id) => length + this.#weights[id], 0)
   }
 
   /** The plainest of some tokens: a name, say, and not a soft keyword that may stand for one. */
   pick(tokens: TokenSet): number | undefined {
-    const ids = idsOf(tokens & this.spellable)
-    return ids.find((id) => id !== OTHER && this.machine.grammar.tokenTypes[id].softFor.length === 0) ?? ids[0]
+    if (!this.#picks.has(tokens))
+      this.#picks.set(tokens, idsOf(tokens & this.spellable).sort((a, b) => this.#weights[a] - this.#weights[b])[0])
+    return this.#picks.get(tokens)
   }
 
   /** The tokens from an instruction to its rule's end: the fewest, unless `choose` takes another way at a fork. */
@@ -116,6 +128,13 @@ export class Sentences {
   lengthThrough(pc: number): number {
     return this.around[this.#network.owners[pc]] + this.fromStart[pc] + this.toEnd[pc]
   }
+}
+
+/** An example reads best with names and numbers where any expression would do. */
+function weightOf({ id, name, category, softFor }: TokenType): number {
+  if (name === 'IDENTIFIER' || category === 'number') return 1
+  if (id === OTHER || softFor.length > 0) return 1.2
+  return category === 'identifier' ? 1.07 : 1.13
 }
 
 /** Lowers distances until none can be lowered. `propose` gives a vertex, a distance for it, and where that comes from. */
