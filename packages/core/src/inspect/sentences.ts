@@ -23,6 +23,7 @@ export class Sentences {
   /** By token type, about 1. */
   readonly #weights: readonly number[]
   readonly #picks = new Map<TokenSet, number | undefined>()
+  readonly #leads: number[][] = []
   readonly #bestNext: number[] = []
   readonly #bestPrevious: number[] = []
   readonly #bestSite: number[] = []
@@ -110,8 +111,8 @@ export class Sentences {
     return way.reverse()
   }
 
-  lead(pc: number): number[] {
-    return this.wayTo(pc).flatMap((at) => this.of(at))
+  lead(pc: number): readonly number[] {
+    return (this.#leads[pc] ??= this.wayTo(pc).flatMap((at) => this.of(at)))
   }
 
   /** What comes before and after a rule in the shortest input that has it. */
