@@ -1,9 +1,11 @@
+import { cpSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import ahead from 'aheadjs/vite'
 import { type InlineConfig, createServer, createServerModuleRunner } from 'vite'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { createCalculator, refinement } from '../support/calculator.js'
 import { addLayerPackage } from '../support/packages.js'
-import { type Project, createProject } from '../support/project.js'
+import { type Project, createFolder, createProject, repository } from '../support/project.js'
 import { createWatchedProject, runEditScript } from './edit-script.js'
 
 const patiently = { timeout: 30_000, interval: 50 }
@@ -71,4 +73,20 @@ test('SSR loads a dependency that imports an equation', async () => {
   addLayerPackage(project)
   const server = await serve(project)
   expect((await server.ssrLoadModule('/main.js')).result).toBe(-20)
+})
+
+test('SSR loads an equation from a package that cannot see aheadjs', async () => {
+  const layers = createFolder({ 'far.b': 'Far : IDENTIFIER :: Away ;' })
+  const project = createProject({
+    'near.b': 'Near : IDENTIFIER :: Here ;',
+    'main.js': `import near from './near.b'
+      import far from ${JSON.stringify(layers.path('far.b'))}
+      export const types = [near, far].map((language) => language.parse('x').type)`,
+  })
+  // Vite treats a linked package differently from an installed one.
+  project.remove('node_modules/aheadjs')
+  project.write({ 'node_modules/aheadjs/package.json': readFileSync(join(repository, 'package.json')) })
+  cpSync(join(repository, 'dist/kernel.js'), project.path('node_modules/aheadjs/dist/kernel.js'))
+  const server = await serve(project)
+  expect((await server.ssrLoadModule('/main.js')).types).toEqual(['Here', 'Away'])
 })

@@ -1,14 +1,13 @@
 // What the code of a language imports, and not every bundler would find.
-import { realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { type Diagnostic, error } from '@aheadjs/core'
 import { dirname, normalize, resolve } from 'pathe'
-import { kindAt } from './node-host.js'
+import { kindAt, realPath } from './node-host.js'
 import { spanOfImport } from './spans.js'
 
 export const kernelSpecifier = 'aheadjs/runtime/kernel'
 export const runtimeSpecifiers = /^aheadjs\/runtime(\/kernel)?$/
-export const layerSpecifiers = /^\.\.?\/(.*\/)?\$layer\.js$/
+export const layerSpecifiers = /^\.\.?\/(.*\/)?\$layer(\.[jt]s)?$/
 
 /** The plugin's own copy: under pnpm, a package of layers need not be able to see `aheadjs`. */
 export function runtimePath(specifier: string): string {
@@ -34,7 +33,7 @@ export function helperCandidates(specifier: string, importer: string): string[] 
 
 export function findHelper(specifier: string, importer: string): string | undefined {
   const found = helperCandidates(specifier, importer).find((path) => kindAt(path) === 'file')
-  return found && normalize(realpathSync(found))
+  return found && realPath(found)
 }
 
 /** The composer rewrites `./$layer.js` away, so a bundler meets it only in a file that no equation composed. */

@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import {
   type Composer,
   type ComposerOptions,
@@ -44,8 +43,17 @@ export interface LanguageModules extends ModuleSource {
 export function createLanguageModules(options: ComposerOptions): LanguageModules {
   const host = createNodeHost()
   const listings = new Map<string, string[]>()
-  // A resolver belongs to one call of a bundler's hook, while the composer and its caches outlive it.
-  const resolvers = new AsyncLocalStorage<Resolve>()
+  // A resolver is valid during one call of a bundler's hook, while the composer and its caches outlive it.
+  const resolvers: Resolve[] = []
+
+  async function resolving<T>(resolve: Resolve, work: () => Promise<T>): Promise<T> {
+    resolvers.push(resolve)
+    try {
+      return await work()
+    } finally {
+      resolvers.splice(resolvers.indexOf(resolve), 1)
+    }
+  }
 
   function readFolder(folder: string): string[] {
     const names = host.readFolder(folder)
@@ -55,9 +63,8 @@ export function createLanguageModules(options: ComposerOptions): LanguageModules
 
   /** Bundlers resolve files, so a layer's folder is found through a file in it. */
   async function resolveOperand(operand: string, importer: string): Promise<string | undefined> {
-    const resolve = resolvers.getStore()
     for (const suffix of ['', '/grammar.b', '/package.json']) {
-      const path = await resolve?.(operand + suffix, importer)
+      const path = await resolvers.at(-1)?.(operand + suffix, importer)
       const kind = path && host.kind(path)
       if (kind) return kind === 'folder' || (!suffix && isLanguagePath(path)) ? path : dirname(path)
     }
@@ -78,12 +85,12 @@ export function createLanguageModules(options: ComposerOptions): LanguageModules
     composer,
     host,
     lastListing: (folder) => listings.get(folder),
-    resolving: (resolve, work) => resolvers.run(resolve, work),
+    resolving,
     claims(id) {
       const { path, query } = splitId(id)
       return query.get('ahead') ? Boolean(dialectOf(path)) : isLanguagePath(path) && asksForModule(query)
     },
-    load: (id, resolve) => resolvers.run(resolve, () => load(id)),
+    load: (id, resolve) => resolving(resolve, () => load(id)),
   }
 }
 

@@ -19,6 +19,11 @@ export function kindAt(path: string): 'file' | 'folder' | undefined {
   }
 }
 
+/** The native call is faster, but on Windows it also expands mapped drives, which bundlers do not. */
+export function realPath(path: string): string {
+  return normalize(process.platform === 'win32' ? realpathSync(path) : realpathSync.native(path))
+}
+
 /** A second write within one tick of the file system's clock leaves the times as they were. */
 function isSettled({ ctimeMs }: Stats): boolean {
   const tick = ctimeMs % 1000 === 0 ? 2000 : 50
@@ -45,6 +50,6 @@ export function createNodeHost(): NodeHost {
     kind: kindAt,
     readFile,
     readFolder: (path) => readdirSync(path),
-    realPath: (path) => normalize(realpathSync(path)),
+    realPath,
   }
 }

@@ -1,11 +1,10 @@
-import { realpathSync } from 'node:fs'
 import { type Diagnostic, isLanguagePath, renderPlace } from '@aheadjs/core'
 import { normalize, resolve as resolvePath } from 'pathe'
 import { type DeclarationKeeper, createDeclarationKeeper } from './declarations.js'
 import { createFilter } from './filter.js'
 import { asksForModule, refinementQuery, splitId } from './ids.js'
 import { type LanguageModules, type ModuleSource, createLanguageModules } from './modules.js'
-import { kindAt } from './node-host.js'
+import { kindAt, realPath } from './node-host.js'
 import type { Options } from './options.js'
 import { createTranslators } from './translators.js'
 
@@ -19,7 +18,7 @@ export interface Session extends ModuleSource {
 }
 
 export function createSession(options: Options, folder: string): Session {
-  const root = normalize(kindAt(folder) ? realpathSync(folder) : folder)
+  const root = kindAt(folder) ? realPath(folder) : normalize(folder)
   const modelPath = [options.modelPath ?? []].flat().map((path) => resolvePath(root, path))
   const modules = createLanguageModules({ modelPath, trace: options.trace })
   const translators = createTranslators(options.translators ?? {}, modules, root)

@@ -1,4 +1,5 @@
 // Rollup, Rolldown and Vite share these hooks.
+import { readFileSync } from 'node:fs'
 import {
   type Dependencies,
   type Diagnostic,
@@ -25,9 +26,14 @@ import {
   strayLayerImport,
 } from '../layer-imports.js'
 import { type Resolve, mergeDependencies } from '../modules.js'
+import { realPath } from '../node-host.js'
 import type { Session } from '../session.js'
 import { type Stripped, createTypeStripper } from '../strip-types.js'
 import { type Signals, createSignals } from '../watch/signals.js'
+
+/** The kernel is a virtual module, so that the output does not depend on where aheadjs is installed. */
+export const virtualKernel = 'virtual:aheadjs/kernel.js'
+const kernelId = `\0${virtualKernel}`
 
 export interface RollupTraits {
   session(): Session
@@ -88,7 +94,7 @@ export function rollupHooks(traits: RollupTraits): Omit<Plugin, 'name'> {
     },
 
     async resolveId(specifier, importerId, options) {
-      if (specifier === kernelSpecifier) return runtimePath(specifier)
+      if (specifier === kernelSpecifier || specifier === virtualKernel) return kernelId
       if (!importerId || !isAbsolute(importerId)) return undefined
       const importer = splitId(importerId).path
       if (layerSpecifiers.test(specifier)) report(this, [strayLayerImport(specifier, importer)])
@@ -97,7 +103,7 @@ export function rollupHooks(traits: RollupTraits): Omit<Plugin, 'name'> {
         if (isRelative(specifier)) {
           if (!refinementQuery.test(specifier)) return resolveHelper(this, specifier, importer)
           // Relative to the real folder, also for a bundler that preserves links.
-          return resolvePath(dirname(session().modules.host.realPath(importer)), specifier)
+          return resolvePath(dirname(realPath(importer)), specifier)
         }
       }
       if (readsTypeScript || isRelative(specifier) || !session().claims(specifier)) return undefined
@@ -108,6 +114,8 @@ export function rollupHooks(traits: RollupTraits): Omit<Plugin, 'name'> {
       // Ahead of plugins that would load a refinement as the TypeScript file it was.
       order: 'pre',
       async handler(id) {
+        if (id === kernelId)
+          return { code: readFileSync(runtimePath(kernelSpecifier), 'utf8'), moduleSideEffects: false }
         if (!session().claims(id)) return undefined
         const { path } = splitId(id)
         layerFiles.add(path)

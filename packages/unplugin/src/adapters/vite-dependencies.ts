@@ -1,14 +1,14 @@
 // An installed package may import an equation itself. Neither Vite's optimizer nor Node can load that.
-import { readFileSync, readdirSync, realpathSync } from 'node:fs'
+import { readFileSync, readdirSync } from 'node:fs'
 import { isLanguagePath } from '@aheadjs/core'
 import type { Plugin as EsbuildPlugin } from 'esbuild'
-import { dirname, join, normalize, resolve } from 'pathe'
+import { dirname, join, resolve } from 'pathe'
 import type { Plugin as RolldownPlugin } from 'rolldown'
 import type { UserConfig } from 'vite'
 import { packageRootOf } from '../declarations.js'
 import { endingsPattern, refinementQuery } from '../ids.js'
 import { findInPackages } from '../layer-imports.js'
-import { kindAt } from '../node-host.js'
+import { kindAt, realPath } from '../node-host.js'
 
 interface Setting {
   readonly extensions: readonly string[]
@@ -94,7 +94,7 @@ function hasModules({ type, module, exports }: Manifest): boolean {
 
 function findPackage(name: string, folder: string): string | undefined {
   const home = join(folder, 'node_modules', name)
-  if (kindAt(home) === 'folder') return normalize(realpathSync(home))
+  if (kindAt(home) === 'folder') return realPath(home)
   return folder === dirname(folder) ? undefined : findPackage(name, dirname(folder))
 }
 

@@ -2,10 +2,13 @@ import { type Dependencies, isGeneratedPath, isInstalled, isLanguagePath, render
 import { normalize } from 'pathe'
 import type { DevEnvironment, EnvironmentModuleNode, Plugin, ViteDevServer } from 'vite'
 import { splitId } from '../ids.js'
+import { kernelSpecifier } from '../layer-imports.js'
 import type { Session } from '../session.js'
 import { type Poller, createPoller, isSourceName } from '../watch/poller.js'
-import { createResolve, rollupHooks } from './rollup.js'
+import { createResolve, rollupHooks, virtualKernel } from './rollup.js'
 import { dependencyConfig } from './vite-dependencies.js'
+
+const kernelImport = new RegExp(`^(import .* from .)${kernelSpecifier}`, 'gm')
 
 export function viteHooks(sessionAt: (root: string) => Session, extensions: readonly string[]): Omit<Plugin, 'name'> {
   let session: Session
@@ -32,6 +35,11 @@ export function viteHooks(sessionAt: (root: string) => Session, extensions: read
     },
     configureServer(server) {
       dev = createDevWatcher(server, session)
+    },
+    transform(code, id) {
+      if (!dev || !isLanguagePath(splitId(id).path) || !session.claims(id)) return undefined
+      // For SSR, Vite would leave a package's name to Node, which may not find aheadjs from the equation's folder.
+      return { code: code.replace(kernelImport, `$1${virtualKernel}`), map: null }
     },
     hotUpdate({ file, modules }) {
       const dependents = dev?.dependentsOf(file, this.environment) ?? []

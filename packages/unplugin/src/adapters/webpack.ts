@@ -15,6 +15,7 @@ import {
   strayLayerImport,
 } from '../layer-imports.js'
 import type { Resolve } from '../modules.js'
+import { realPath } from '../node-host.js'
 import type { Session } from '../session.js'
 import { type Stripped, createTypeStripper } from '../strip-types.js'
 import { createSignals } from '../watch/signals.js'
@@ -46,7 +47,7 @@ export function webpackHooks(compiler: Compiler, session: Session): Omit<Unplugi
   function redirect(specifier: string, importer: string): string | undefined {
     if (specifier === kernelSpecifier) return runtimePath(specifier)
     if (isRelative(specifier) && refinementQuery.test(specifier)) {
-      const helper = findHelper(splitId(specifier).path, session.modules.host.realPath(importer))
+      const helper = findHelper(splitId(specifier).path, realPath(importer))
       if (helper) layerFiles.add(helper)
       return helper && helper + specifier.slice(specifier.lastIndexOf('?'))
     }
