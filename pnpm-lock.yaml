@@ -129,6 +129,9 @@ importers:
       sql-parser-cst:
         specifier: ^0.42.1
         version: 0.42.1
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)
 
   packages/cli:
     dependencies:

@@ -46,7 +46,7 @@ export function packageRootOf(folder: string): string | undefined {
 export interface DeclarationKeeper {
   /** Files have changed. With `surveyAgain`, languages or their importers may have come or gone. */
   expire(surveyAgain?: boolean): void
-  /** Brings up to date the package that uses `language`, or else the root's. It does so once between changes. */
+  /** Brings up to date the package that uses `language`, or else the root's and all met so far. */
   update(resolve: Resolve, language?: string): Promise<readonly Diagnostic[]>
 }
 
@@ -76,8 +76,14 @@ export function createDeclarationKeeper(modules: LanguageModules, root: string):
 
   async function update(language?: string): Promise<readonly Diagnostic[]> {
     if (language && !met.has(language)) met.set(language, await homeOf(language))
-    const home = language ? met.get(language) : rootPackage
-    if (!home) return []
+    const warnings: Diagnostic[] = []
+    for (const home of new Set(language ? [met.get(language)] : [rootPackage, ...met.values()]))
+      if (home) warnings.push(...(await updatePackage(home)))
+    return warnings
+  }
+
+  /** It does the work once between changes. */
+  async function updatePackage(home: string): Promise<readonly Diagnostic[]> {
     let project = projects.get(home) ?? (await survey(home))
     // A survey cannot see an import that a glob or another plugin makes.
     const unseen = [...met.keys()].filter(

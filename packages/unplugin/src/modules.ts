@@ -3,6 +3,7 @@ import {
   type ComposerOptions,
   type Dependencies,
   type Diagnostic,
+  type RewrittenRefinement,
   type SourceMap,
   createComposer,
   isLanguagePath,
@@ -10,6 +11,7 @@ import {
 import { dirname } from 'pathe'
 import { type Dialect, asksForModule, dialectOf, splitId } from './ids.js'
 import { type NodeHost, createNodeHost } from './node-host.js'
+import { createMemo } from './watch/memo.js'
 
 /** A bundler's own resolver, which knows its aliases. It gives an absolute path, or nothing, and never throws. */
 export type Resolve = (specifier: string, importer: string) => Promise<string | undefined>
@@ -42,6 +44,7 @@ export interface LanguageModules extends ModuleSource {
 
 export function createLanguageModules(options: ComposerOptions): LanguageModules {
   const host = createNodeHost()
+  const refinements = createMemo<RewrittenRefinement>(host)
   const listings = new Map<string, string[]>()
   // A resolver is valid during one call of a bundler's hook, while the composer and its caches outlive it.
   const resolvers: Resolve[] = []
@@ -76,7 +79,8 @@ export function createLanguageModules(options: ComposerOptions): LanguageModules
   async function load(id: string): Promise<LoadedModule> {
     const { path, query } = splitId(id)
     const hash = query.get('ahead')
-    if (hash) return { ...(await composer.refine(`${path}?ahead=${hash}`)), dialect: dialectOf(path)! }
+    if (hash)
+      return { ...(await refinements(id, () => composer.refine(`${path}?ahead=${hash}`))), dialect: dialectOf(path)! }
     const { code, diagnostics, dependencies } = await composer.compose(path)
     return { code, dialect: 'js', diagnostics, dependencies }
   }

@@ -13,6 +13,8 @@ export interface Session extends ModuleSource {
   readonly root: string
   readonly modules: LanguageModules
   readonly declarations?: DeclarationKeeper
+  /** If set, only a language's first `load` writes its declarations, and the adapter sees to the rest. */
+  defersDeclarations: boolean
   /** Files may have changed since the last `load`. */
   beginBuild(): void
 }
@@ -24,6 +26,7 @@ export function createSession(options: Options, folder: string): Session {
   const translators = createTranslators(options.translators ?? {}, modules, root)
   const declarations = options.dts === false ? undefined : createDeclarationKeeper(modules, root)
   const isIncluded = createFilter(options, root)
+  const declared = new Set<string>()
   const warned = new Set<string>()
 
   /** Equations share layers, and a layer's warning is wanted once. */
@@ -33,8 +36,9 @@ export function createSession(options: Options, folder: string): Session {
     return !warned.has(key) && Boolean(warned.add(key))
   }
 
-  return {
+  const session: Session = {
     root,
+    defersDeclarations: false,
     modules,
     declarations,
     beginBuild() {
@@ -53,8 +57,12 @@ export function createSession(options: Options, folder: string): Session {
         ? { ...(await modules.load(id, resolve)), language: isLanguagePath(path) ? path : undefined }
         : await translators.translate(path, resolve)
       // Written before the bundler learns of the layers' folders, so that it never sees them change.
-      const warnings = (loaded.language && (await declarations?.update(resolve, loaded.language))) || []
+      const { language } = loaded
+      const isDue = language && !(session.defersDeclarations && declared.has(language))
+      const warnings = (isDue && (await declarations?.update(resolve, language))) || []
+      if (language) declared.add(language)
       return { ...loaded, diagnostics: [...loaded.diagnostics, ...warnings].filter(isWorthShowing) }
     },
   }
+  return session
 }

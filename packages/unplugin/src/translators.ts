@@ -1,12 +1,11 @@
-import { statSync } from 'node:fs'
-import { type Dependencies, type Diagnostic, type SourceFile, decode, error, isRelative } from '@aheadjs/core'
+import { type Diagnostic, type SourceFile, decode, error, isRelative } from '@aheadjs/core'
 import MagicString from 'magic-string'
 import { basename, join, resolve as resolvePath } from 'pathe'
 import { type ImportedLanguage, importLanguage, messageOf } from './import-language.js'
 import { findInPackages } from './layer-imports.js'
 import { type LanguageModules, type LoadedModule, type Resolve, mergeDependencies } from './modules.js'
 import { startOf } from './spans.js'
-import { isSourceName } from './watch/poller.js'
+import { createMemo } from './watch/memo.js'
 
 interface TranslatorExports {
   readonly default: { parse(text: string, options: { fileName: string }): unknown }
@@ -31,7 +30,7 @@ export function createTranslators(
   const { host } = modules
   const extensions = Object.keys(table).sort((a, b) => b.length - a.length)
   const extensionOf = (path: string): string | undefined => extensions.find((extension) => path.endsWith(extension))
-  const languages = new Map<string, Promise<{ language: Language; state: unknown[] }>>()
+  const languages = createMemo<Language>(host)
   const translations = new Map<string, { language: Language; text: string; translation: Translation }>()
 
   async function findLanguage(specifier: string, resolve: Resolve): Promise<string> {
@@ -42,35 +41,11 @@ export function createTranslators(
     return (await resolve(specifier, importer)) ?? findInPackages(specifier, importer) ?? local
   }
 
-  function stateOf({ files, folders, missing }: Dependencies): unknown[] {
-    return [
-      ...files.map((path) => host.kind(path) === 'file' && host.readFile(path)),
-      ...folders.map((path) => host.kind(path) === 'folder' && host.readFolder(path).filter(isSourceName).join('/')),
-      ...missing.map(host.kind),
-    ]
-  }
-
-  /** Programs share one import of their language until one of its files changes. */
-  async function currentLanguage(path: string, resolve: Resolve): Promise<Language> {
-    const earlier = languages.get(path)?.catch(() => undefined)
-    const current = Promise.resolve(earlier).then(async (known) => {
-      if (known && stateOf(known.language.dependencies).every((part, index) => part === known.state[index]))
-        return known
-      const began = Date.now()
-      const language = await importLanguage<TranslatorExports>(modules, path, resolve)
-      const { files, folders } = language.dependencies
-      const editedMeanwhile = [...files, ...folders].some((input) => changedSince(input, began))
-      return { language, state: editedMeanwhile ? [] : stateOf(language.dependencies) }
-    })
-    languages.set(path, current)
-    return (await current).language
-  }
-
   return {
     handles: (path) => extensionOf(path) !== undefined,
     async translate(path, resolve) {
       const equation = await findLanguage(table[extensionOf(path)!], resolve)
-      const language = await currentLanguage(equation, resolve)
+      const language = await languages(equation, () => importLanguage(modules, equation, resolve))
       const text = decode(host.readFile(path))
       let known = translations.get(path)
       if (known?.language !== language || known.text !== text) {
@@ -86,10 +61,6 @@ export function createTranslators(
       }
     },
   }
-}
-
-function changedSince(path: string, time: number): boolean {
-  return (statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? time) >= time
 }
 
 async function translate(language: Language, equation: string, file: SourceFile): Promise<Translation> {

@@ -8,6 +8,9 @@ import { type Poller, createPoller, isSourceName } from '../watch/poller.js'
 import { createResolve, rollupHooks, virtualKernel } from './rollup.js'
 import { dependencyConfig } from './vite-dependencies.js'
 
+/** How long the server must have been idle before it writes declarations. */
+const quietMs = 200
+
 const kernelImport = new RegExp(`^(import .* from .)${kernelSpecifier}`, 'gm')
 
 export function viteHooks(sessionAt: (root: string) => Session, extensions: readonly string[]): Omit<Plugin, 'name'> {
@@ -31,6 +34,7 @@ export function viteHooks(sessionAt: (root: string) => Session, extensions: read
     },
     configResolved({ root, command }) {
       session = sessionAt(root)
+      session.defersDeclarations = false
       if (command === 'build') dev = undefined
     },
     configureServer(server) {
@@ -69,17 +73,18 @@ function createDevWatcher(server: ViteDevServer, session: Session): DevWatcher {
   const dependentsOf: DevWatcher['dependentsOf'] = (file, { moduleGraph }) =>
     idsUsing(file).flatMap((id) => [...(moduleGraph.getModulesByFile(splitId(id).path) ?? [])])
 
-  /** Types are wanted in the editor before any page has asked for the language. */
+  /** Types are wanted before any page has asked for the language, and must not hold up a hot update. */
   function declareSoon(): void {
     const resolve = createResolve((id, importer) => server.environments.client.pluginContainer.resolveId(id, importer))
     const warn = (message: string): void => config.logger.warnOnce(message)
     clearTimeout(declaring)
     declaring = setTimeout(() => {
+      declaring = undefined
       session.declarations?.update(resolve).then(
         (warnings) => warnings.forEach((warning) => warn(renderDiagnostic(warning, { root: session.root }))),
         (failure) => warn(`aheadjs could not write type declarations: ${failure}`),
       )
-    }, 100).unref()
+    }, quietMs).unref()
   }
 
   function onFileEvent(event: string, changed: string): void {
@@ -88,7 +93,7 @@ function createDevWatcher(server: ViteDevServer, session: Session): DevWatcher {
     const ids = idsUsing(file)
     if (ids.length === 0 && !isSourceName(file.slice(file.lastIndexOf('/') + 1))) return
     session.beginBuild()
-    if (event !== 'change' && isLanguagePath(file)) session.declarations?.expire(true)
+    if (event !== 'change') session.declarations?.expire(true)
     declareSoon()
     // Here and not in hotUpdate, which is not called when HMR is off.
     for (const environment of Object.values(server.environments))
@@ -97,6 +102,7 @@ function createDevWatcher(server: ViteDevServer, session: Session): DevWatcher {
     if (isVitest) for (const id of ids) if (splitId(id).path !== file) announceChange(id)
   }
 
+  session.defersDeclarations = true
   watcher.on('all', onFileEvent)
   if (poller) declareSoon()
   const close = watcher.close.bind(watcher)
@@ -110,6 +116,7 @@ function createDevWatcher(server: ViteDevServer, session: Session): DevWatcher {
   return {
     dependentsOf,
     watch(id, dependencies) {
+      declaring?.refresh()
       filesOf.set(id, new Set(dependencies.files))
       poller?.watch(id, dependencies)
       watcher.add(dependencies.files.filter((file) => !file.startsWith(`${config.root}/`) && !isInstalled(file)))
