@@ -78,6 +78,7 @@ describe('replace', () => {
 
 describe('remove', () => {
   test.each([
+    ['a = [1 /* one */];', '1', 'a = [ /* one */];'],
     ['a = [1, 2, 3];', '1', 'a = [2, 3];'],
     ['a = [1, 2, 3];', '2', 'a = [1, 3];'],
     ['a = [1, 2, 3];', '3', 'a = [1, 2];'],
@@ -116,6 +117,7 @@ describe('insert', () => {
     ['a = [1 /* one */];', insertAfter, '1', 'a = [1 /* one */, x];'],
     ['a = [\n  1, // one\n  2 // two\n];', insertAfter, '1', 'a = [\n  1, // one\n  x,\n  2 // two\n];'],
     ['a = [\n  1, // one\n  2 // two\n];', insertAfter, '2', 'a = [\n  1, // one\n  2, // two\n  x\n];'],
+    ['a = [1, // one\n/* two */2];', insertBefore, '2', 'a = [1, // one\nx,\n/* two */2];'],
     ['print 1;', insertBefore, '1', 'print x, 1;'],
     ['print 1, 2;', insertAfter, '2', 'print 1, 2, x;'],
     ['each 1; end', insertAfter, '1', 'each 1; x; end'],
@@ -140,7 +142,7 @@ describe('insert', () => {
 
 test.each([
   ['a = 1;', (at) => remove(at('1')), 'Assign cannot do without this Literal'],
-  ['a = [1];', (at) => remove(at('1')), 'Items needs at least one item'],
+  ['use a;', (_, { items: [{ names }] }) => remove(names.items[0], names), 'Names needs at least one item'],
   ['each 1; end', (at) => remove(at('1')), 'Each needs at least one item'],
   ['print 1, 2;', (at) => replace(at('1'), tokenize(',')[0]), 'does not fit'],
   ['print 1;', (at) => remove(at('1')), 'Print needs at least one item'],

@@ -1,7 +1,7 @@
 // Checks a node or token that is about to enter a tree.
 import { type AstNode, type Child, isNode } from '../tree/node.js'
 import type { Token } from '../tree/token.js'
-import { type Place, aliasesOf, childrenOf, isMixedRepeat, slotsOf } from './places.js'
+import { type Place, aliasesOf, isMixedRepeat, slotsOf } from './places.js'
 import { firstToken } from './seams.js'
 
 const kernelKinds = ['AstNode', 'AstList']
@@ -17,7 +17,7 @@ export function contains(outer: AstNode, inner: AstNode): boolean {
     if (at === outer) return true
     const next = pending.pop()
     if (!next) return false
-    for (const child of childrenOf(next)) if (isNode(child)) pending.push(child)
+    for (const child of next.children) if (isNode(child)) pending.push(child)
   }
   return false
 }

@@ -10,17 +10,24 @@ export interface Place {
   readonly property: string
 }
 
+/** Children in source order. A long separated list is read this way without being copied. */
+export interface Cells {
+  readonly length: number
+  get(at: number): Child | undefined
+  indexOf(child: Child): number
+}
+
 /** A list, or a repeat inside a production. */
 export interface Run {
   /** Its items and separators, in source order. */
-  readonly cells: readonly Child[]
+  readonly cells: Cells
   readonly items: readonly Child[]
   /** The fewest items that it may have. */
   readonly least: number
   /** Absent if it has no separators; empty if their text is not fixed. */
   readonly separator: string | undefined
   /** Stores new arrays, so a loop over the old ones is not disturbed. */
-  store(cells: Child[]): void
+  splice(from: number, count: number, added: readonly Child[]): void
 }
 
 export function slotsOf(node: AstNode): Slots {
@@ -31,21 +38,26 @@ function holds(held: Slots[string], child: Child): boolean {
   return Array.isArray(held) ? held.includes(child) : held === child
 }
 
-function isList(node: AstNode): node is AstList {
+export function isList(node: AstNode): node is AstList {
   return node.$kinds.includes('AstList')
 }
 
-/** Like `children`, but quick on a long list. */
-export function childrenOf(node: AstNode): readonly Child[] {
-  return isList(node) && !skippedIn(node) ? cellsOf(node) : node.children
+export function cellsOf(child: Child): Cells {
+  if (!isNode(child)) return cellsIn([child])
+  return isList(child) && !skippedIn(child) ? cellsOfList(child) : cellsIn(child.children)
 }
 
-function cellsOf({ items, separators }: AstList): readonly Child[] {
-  if (!separators.length) return items
-  const cells: Child[] = []
-  for (let at = 0; at < items.length; at++) cells.push(items[at], separators[at])
-  cells.length = items.length + separators.length
-  return cells
+function cellsIn(children: readonly Child[]): Cells {
+  return { length: children.length, get: (at) => children[at], indexOf: (child) => children.indexOf(child) }
+}
+
+function cellsOfList({ items, separators }: AstList): Cells {
+  if (!separators.length) return cellsIn(items)
+  return {
+    length: items.length + separators.length,
+    get: (at) => (at % 2 ? separators : items)[at >> 1],
+    indexOf: (child) => (items.includes(child) ? 2 * items.indexOf(child) : 2 * separators.indexOf(child) + 1),
+  }
 }
 
 export function findPlace(parent: AstNode, child: Child): Place | undefined {
@@ -71,13 +83,16 @@ export function runAt(place: Place): Run | undefined {
 function runOfList(list: AstList): Run {
   const separator = list.$separators?.items
   return {
-    cells: cellsOf(list),
+    cells: cellsOfList(list),
     items: list.items,
     least: Number(list.$layout.includes('+items')),
     separator,
-    store(cells) {
-      list.items = separator === undefined ? cells : cells.filter((_, at) => at % 2 === 0)
-      if (separator !== undefined) list.separators = cells.filter((_, at) => at % 2 === 1)
+    splice(from, count, added) {
+      if (separator === undefined) return void (list.items = list.items.toSpliced(from, count, ...added))
+      // An item comes and goes with one separator, which is first if `from` is odd.
+      const [item, between] = (from % 2 ? added.toReversed() : added).map((cell) => [cell])
+      list.items = list.items.toSpliced((from + 1) >> 1, Math.sign(count), ...(item ?? []))
+      list.separators = list.separators.toSpliced(from >> 1, Math.sign(count), ...(between ?? []))
     },
   }
 }
@@ -87,11 +102,11 @@ function runOfRepeat({ parent, mark, property }: Place): Run | undefined {
   const cells = slotsOf(parent)[property] as Child[]
   const separator = parent.$separators?.[property]
   return {
-    cells,
+    cells: cellsIn(cells),
     least: Number(mark === '+'),
     separator,
     items: separator === undefined ? cells : cells.filter((_, at) => at % 2 === 0),
-    store: (cells) => void (slotsOf(parent)[property] = cells),
+    splice: (from, count, added) => void (slotsOf(parent)[property] = cells.toSpliced(from, count, ...added)),
   }
 }
 
@@ -115,12 +130,13 @@ function runOfField({ parent, child, mark, property }: Place): Run | undefined {
 
   const tailLeast = Number(layout[at][0] === '#')
   return {
-    cells,
+    cells: cellsIn(cells),
     items,
     // Where the first item is optional, so are the others.
     least: hasHead ? (headMark === '?' ? 0 : 1 + tailLeast) : tailLeast,
     separator,
-    store(stored) {
+    splice(from, count, added) {
+      const stored = cells.toSpliced(from, count, ...added)
       const isSeparator = cells.includes(stored[0]) && !members.has(stored[0])
       const headCount = Number(hasHead && stored.length > 0 && !isSeparator)
       if (hasHead) slots[head] = headCount ? stored[0] : null

@@ -1,7 +1,7 @@
 // A seam is the trivia between two tokens that have text. Empty tokens, such as an INDENT, may hold parts of it.
 import { type AstNode, type Child, isNode } from '../tree/node.js'
 import { EOF, type Token } from '../tree/token.js'
-import { childrenOf } from './places.js'
+import { type Cells, cellsOf } from './places.js'
 import { wouldJoin } from './spacing.js'
 
 export interface Seam {
@@ -57,17 +57,15 @@ function seamBetween(backward: Iterable<Token>, forward: Iterable<Token>): Seam 
 }
 
 function* tokensIn(child: Child, step: 1 | -1): Generator<Token, undefined> {
-  const open: { children: readonly Child[]; at: number }[] = [{ children: [child], at: 0 }]
+  const enter = (cells: Cells): { cells: Cells; at: number } => ({ cells, at: step > 0 ? 0 : cells.length - 1 })
+  const open = [enter(cellsOf(child))]
   while (open.length) {
     const top = open[open.length - 1]
-    const next = top.children[top.at]
+    const next = top.cells.get(top.at)
     top.at += step
     if (!next) open.pop()
-    else if (!isNode(next)) yield next
-    else {
-      const children = childrenOf(next)
-      open.push({ children, at: step > 0 ? 0 : children.length - 1 })
-    }
+    else if (isNode(next)) open.push(enter(cellsOf(next)))
+    else yield next
   }
 }
 
@@ -79,8 +77,8 @@ function* tokensFrom(parent: AstNode | null, child: Child, step: 1 | -1): Genera
 /** The tokens before or after a child, nearest first. */
 function* tokensBeyond(parent: AstNode | null, child: Child, step: 1 | -1): Generator<Token> {
   for (; parent; child = parent, parent = parent.parent) {
-    const siblings = childrenOf(parent)
-    for (let at = siblings.indexOf(child) + step; siblings[at]; at += step) yield* tokensIn(siblings[at], step)
+    const siblings = cellsOf(parent)
+    for (let at = siblings.indexOf(child) + step; siblings.get(at); at += step) yield* tokensIn(siblings.get(at)!, step)
   }
   const end = step > 0 && endOf(child as AstNode)
   if (end) yield end

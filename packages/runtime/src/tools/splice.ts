@@ -7,7 +7,8 @@ import {
   type Place,
   type Run,
   aliasesOf,
-  childrenOf,
+  findPlace,
+  isList,
   isMixedRepeat,
   mendAliases,
   passSkipped,
@@ -48,30 +49,40 @@ export function setParent(child: Child, parent: AstNode | null): void {
 export function whyNeeded(place: Place): string | undefined {
   const { parent, child, mark } = place
   const run = runAt(place)
-  if (run ? run.items.length > run.least : mark === '?') return undefined
+  if (run ? run.items.length > run.least || optionalListOf(place, run) : mark === '?') return undefined
   if (run) return `${parent.type} needs at least ${run.least > 1 ? 'two items' : 'one item'}`
   if (mark === '!' || mark === '~' || isMixedRepeat(mark))
     return `${describe(child)} comes and goes with other children of ${parent.type}`
   return `${parent.type} cannot do without ${describe(child)}`
 }
 
+/** The place of a list that needs its last item, but is itself optional. It goes when that item does. */
+function optionalListOf({ parent }: Place, { items, least }: Run): Place | undefined {
+  const outer = items.length <= least && isList(parent) && parent.parent && findPlace(parent.parent, parent)
+  return outer && outer.mark === '?' ? outer : undefined
+}
+
 export function takeOut(place: Place): void {
   const { parent, child } = place
   const run = runAt(place)
-  const cells = run?.cells ?? [child]
-  const at = cells.indexOf(child)
-  const count = run?.separator !== undefined && cells.length > 1 ? 2 : 1
-  const from = Math.min(at, cells.length - count)
-  const leaving = cells.slice(from, from + count)
+  const list = run && optionalListOf(place, run)
+  if (list) {
+    takeOut(list)
+    return setParent(child, null)
+  }
+  const at = run?.cells.indexOf(child) ?? 0
+  const count = run?.separator !== undefined && run.cells.length > 1 ? 2 : 1
+  const from = run && count > 1 ? Math.min(at, run.cells.length - 2) : at
+  const leaving = run && count > 1 ? [run.cells.get(from)!, run.cells.get(from + 1)!] : [child]
 
-  const siblings = run?.items ?? childrenOf(parent)
+  const siblings = run?.items ?? parent.children
   const keeps = siblings.at(-1) === child ? 'rear' : siblings[0] === child ? 'front' : 'wider'
   const seams = [seamBefore(parent, leaving[0]), ...leaving.map((cell) => seamAfter(parent, cell))]
   const trivia = seams.map(takeTrivia).reduce((front, rear) => joinTrivia(front, rear, keeps))
 
   for (const cell of leaving) passSkipped(parent, cell)
   if (run) {
-    run.store(cells.toSpliced(from, count))
+    run.splice(from, count, [])
     mendAliases(parent)
   } else substitute(place, null)
   for (const cell of leaving) setParent(cell, null)
@@ -82,7 +93,7 @@ export function takeOut(place: Place): void {
 export function separatorFor({ parent, child }: Place, { cells, separator }: Run): Child | undefined {
   if (separator === undefined) return undefined
   const at = cells.indexOf(child)
-  const near = cells[at + 1] ?? cells[at - 1]
+  const near = cells.get(at + 1) ?? cells.get(at - 1)
   if (near && near.text) {
     const copy = clone(near)
     const first = firstToken(copy)!
@@ -108,17 +119,20 @@ export function putIn(place: Place, loose: Loose, { fields, separator, isAfter }
   const added = !separator ? [child] : separatorLeads ? [separator, child] : [child, separator]
 
   let space = loose.before && !loose.before.trim() ? loose.before : customarySpace(place, run)
-  const seam = at < cells.length ? seamBefore(parent, cells[at]) : seamAfter(parent, cells[at - 1])
+  const seam = at < cells.length ? seamBefore(parent, cells.get(at)!) : seamAfter(parent, cells.get(at - 1)!)
   const trivia = takeTrivia(seam)
   const remark = remarkIn(trivia, seam.left)
   const rest = trivia.slice(remark.length)
   if (endsInLineComment(remark) && !breaksLine(space))
-    space = at < cells.length ? lastSpace(rest) : lineBreakOf(seam.left) + indentationOf(parent, anchor)
+    space =
+      at < cells.length && breaksLine(lastSpace(rest))
+        ? lastSpace(rest)
+        : lineBreakOf(seam.left) + indentationOf(parent, anchor)
 
   const joins = new Map([[child, fields]])
   if (separator)
-    joins.set(separator, [separator.type, ...aliasesOf(parent, cells[anchorAt + 1] ?? cells[anchorAt - 1])])
-  run.store(cells.toSpliced(at, 0, ...added))
+    joins.set(separator, [separator.type, ...aliasesOf(parent, cells.get(anchorAt + 1) ?? cells.get(anchorAt - 1)!)])
+  run.splice(at, 0, added)
   mendAliases(parent, joins)
   for (const cell of added) setParent(cell, parent)
 

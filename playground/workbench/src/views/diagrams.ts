@@ -8,7 +8,7 @@ Object.assign(Options, { INTERNAL_ALIGNMENT: 'left', CHAR_WIDTH: 7.4, COMMENT_CH
 
 const MOST_DRAWN = 400
 /** A longer sequence goes on in a row below, in pixels. */
-const WIDEST_ROW = 430
+const WIDEST_ROW = 450
 /** A diagram shrinks this far to fit its panel, and then scrolls. */
 const SMALLEST_SCALE = 0.75
 /** The page gets a turn after this many milliseconds of drawing. */
@@ -105,8 +105,11 @@ function figureOf(family: Family, { name, body, layers }: RuleSketch): HTMLEleme
 function drawn(family: Family, piece: Piece): Drawn {
   const draw = (inner: Piece): Drawn => drawn(family, inner)
   switch (piece.kind) {
-    case 'note':
-      return railroad.Comment(piece.text)
+    case 'note': {
+      const note = railroad.Comment(piece.text)
+      note.attrs.class = 'note'
+      return note
+    }
     case 'sequence':
       return inRows(flattened(piece).map(draw))
     case 'choice':
@@ -136,7 +139,8 @@ function inRows(pieces: readonly Drawn[]): Drawn {
   const rows: Drawn[][] = [[]]
   let width = 0
   for (const piece of pieces) {
-    if (width > 0 && width + piece.width > WIDEST_ROW) {
+    // A production's name is no reason for a row of its own.
+    if (width > 0 && width + piece.width > WIDEST_ROW && piece.attrs.class !== 'note') {
       rows.push([])
       width = 0
     }
