@@ -1,5 +1,3 @@
 export { clone } from './tools/clone.js'
 export { insertAfter, insertBefore, remove, replace } from './tools/edit.js'
 export { closest, equal, walk } from './tools/inspect.js'
-
-export type { TraceEvent } from './parse/trace.js'
