@@ -86,15 +86,22 @@ test('a Main for files reads each whole, as the start rule that was asked for', 
   expect(await succeed(project, ['run', 'calc'], { input: '3\n.\n4' })).toBe('3\n.\n4\n0Dotted\n')
 })
 
-test('a layer that no equation lists yet works once it is listed', async () => {
-  const project = create({ 'calc.equation': 'dsl/gram' })
+test('the project need not be a package', async () => {
+  const project = create()
+  project.remove('package.json')
+  expect(await succeed(project, ['layer', '-m', 'go'], { cwd })).toContain('wrote Push.ts')
+  expect(project.exists('calc.equation.d.ts')).toBe(true)
+})
+
+test('a layer that no equation lists yet has types, and works once it is listed', async () => {
+  const project = create()
+  project.remove('calc.equation')
   expect(await fail(project, ['layer'], { cwd })).toContain('No equation lists')
-  expect(await succeed(project, ['layer', '../gram', '--kernel', '--main', '-m', 'go'], { cwd })).toContain(
-    'Add it after',
-  )
-  project.write({ 'calc.equation': 'dsl/gram dsl/actions' })
-  await succeed(project, ['types'])
+  const output = await succeed(project, ['layer', '../gram', '--kernel', '--main', '-m', 'go'], { cwd })
+  expect(output).toContain('Add it after')
   expect(await typeErrors(project, ['dsl'])).toBe('')
+  project.write({ 'calc.equation': 'dsl/gram dsl/actions' })
+  expect(await succeed(project, ['run', 'calc'], { input: '1' })).toMatch(/^1\n0Actions/)
 })
 
 test.each([

@@ -1,11 +1,11 @@
 import { readFileSync, realpathSync } from 'node:fs'
 import { Failure, generatedMark, isReplaceable, replaceFiles, statOf } from '@aheadjs/configure'
-import { type Composition, type Host, createComposer, decode, printGrammar } from '@aheadjs/core'
-import { createNodeHost } from '@aheadjs/unplugin'
+import { decode, isLanguagePath, printGrammar } from '@aheadjs/core'
 import type { Command } from 'commander'
 import { dirname, join, resolve } from 'pathe'
 import { type Merged, isEquation, mergeEquations } from '../merge-equations.js'
 import { findLanguage, modelOption } from '../options.js'
+import { composerWith } from '../project.js'
 import { home, report, shown } from '../terminal.js'
 
 interface Options {
@@ -48,8 +48,9 @@ async function run(operands: string[], options: Options, command: Command): Prom
   let inputs = merged.inputs
   if (wantsEquation) text = `# ${generatedMark}.\n${equationText(merged, target)}`
   else {
-    const { diagnostics, compiled, dependencies } = await composeMerged(merged, model)
-    if (!report(diagnostics) || !compiled) return
+    const { diagnostics, compiled, dependencies } = await composerWith(merged.file, model).compose(merged.file.path)
+    const ofGrammars = diagnostics.filter(({ span }) => !compiled || isLanguagePath(span.file.path))
+    if (!report(ofGrammars) || !compiled) return
     text = `// ${generatedMark}.\n${printGrammar(compiled.grammar)}`
     inputs = [...inputs, ...dependencies.files]
   }
@@ -77,16 +78,4 @@ function equationText({ file }: Merged, target: string | undefined): string {
   if (hasNames)
     throw new Failure('Composing .equations files gives an .equations file.', 'Change the extension of the target.')
   return `this = ${file.text.trimEnd().replaceAll('\n', ' ')}\n`
-}
-
-/** The merged equation may exist only in memory. */
-function composeMerged({ file }: Merged, modelPath: readonly string[]): Promise<Composition> {
-  const disk: Host = createNodeHost()
-  const host: Host = {
-    kind: (path) => (path === file.path ? 'file' : disk.kind(path)),
-    readFile: (path) => (path === file.path ? file.text : disk.readFile(path)),
-    readFolder: (path) => disk.readFolder(path),
-    realPath: (path) => (path === file.path ? path : disk.realPath!(path)),
-  }
-  return createComposer(host, { modelPath }).compose(file.path)
 }

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { Failure, statOf } from '@aheadjs/configure'
-import { type Composer, decode, scanRefinement } from '@aheadjs/core'
+import { type Composer, type Declarations, decode, quoteOperand, scanRefinement } from '@aheadjs/core'
 import { createBuilder, writeDeclarations } from '@aheadjs/unplugin'
 import { type Command, Option } from 'commander'
 import { join } from 'pathe'
@@ -10,7 +10,7 @@ import { readSignature } from '../layer/method.js'
 import { planLayer } from '../layer/plan.js'
 import { type Surroundings, filesIn, findSurroundings, grammarsOf, realPath } from '../layer/surroundings.js'
 import { findLanguage, modelOption } from '../options.js'
-import { readLanguage, surveyProject } from '../project.js'
+import { composerWith, readLanguage, surveyProject } from '../project.js'
 import { report, shown } from '../terminal.js'
 
 interface Options {
@@ -128,10 +128,23 @@ async function writeLayer(composer: Composer, folder: string, sources: string[],
   }
   if (files.size === 0) console.log('The layer has every class already.')
   for (const note of notes) console.log(note)
-  if (surroundings.equations.length === 0)
-    console.log('No equation lists this layer yet. Add it after its grammar, then run `ahead types`.')
-  else report(writeDeclarations(await composer.declare(await surveyProject(composer, folder, surroundings.equations))))
+  if (surroundings.equations.length === 0) console.log('No equation lists this layer yet. Add it after its grammar.')
+  report(writeDeclarations(await declare(surroundings, modelPath)))
   return true
+}
+
+/** A layer that is not listed yet is typed as if it followed its grammars. */
+async function declare(
+  { folder, equations, earlier }: Surroundings,
+  modelPath?: readonly string[],
+): Promise<Declarations> {
+  const text = [...earlier.map(({ path }) => path), folder].map(quoteOperand).join(' ')
+  const assumed = { path: join(folder, '..', '.unlisted.equation'), text }
+  const composer = composerWith(assumed, modelPath)
+  const declarations = await composer.declare(
+    await surveyProject(composer, folder, equations.length > 0 ? equations : [assumed.path]),
+  )
+  return { ...declarations, files: declarations.files.filter(({ path }) => path !== `${assumed.path}.d.ts`) }
 }
 
 /** A file with a syntax error hides its classes, which would then be left out or written twice. */

@@ -21,8 +21,9 @@ export function piecesOnlyIn(own: readonly Event[], other: readonly Event[], sta
 }
 
 function isSame(a: Event, b: Event): boolean {
-  if (a.kind === 'branch' && b.kind === 'branch') return a.fork === b.fork && a.branch === b.branch && a.at === b.at
-  return a.kind === 'action' && b.kind === 'action' && a.step === b.step && a.start === b.start && a.end === b.end
+  if (!('start' in a && 'start' in b) || a.start !== b.start || a.end !== b.end) return false
+  if (a.kind === 'branch') return b.kind === 'branch' && a.fork === b.fork && a.branch === b.branch
+  return b.kind === 'action' && a.step === b.step
 }
 
 function pieceOf(event: Event, stages: Stages): Piece | undefined {

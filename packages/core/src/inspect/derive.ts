@@ -5,9 +5,15 @@ import type { Step } from '../analyse/steps.js'
 import type { Word } from './lex.js'
 import type { Machine } from './machine.js'
 
-/** What the parser did, in order. */
+/** What the parser did, in order. `start` is where its rule began, and `end` where it had got to. */
 export type Event =
-  | { readonly kind: 'branch'; readonly fork: number; readonly branch: number; readonly at: number }
+  | {
+      readonly kind: 'branch'
+      readonly fork: number
+      readonly branch: number
+      readonly start: number
+      readonly end: number
+    }
   | { readonly kind: 'word'; readonly word: Word; readonly into: readonly number[] }
   | { readonly kind: 'call'; readonly events: readonly Event[]; readonly into: readonly number[] }
   | { readonly kind: 'action'; readonly step: Step; readonly start: number; readonly end: number }
@@ -58,7 +64,11 @@ export function derive(
       } else if (instruction.kind === 'fork') {
         for (const [branch, target] of [...instruction.targets.entries()].reverse())
           if (!isDeadEnd(target, end))
-            pending.push({ ...point, pc: target, events: [...events, { kind: 'branch', fork: pc, branch, at: end }] })
+            pending.push({
+              ...point,
+              pc: target,
+              events: [...events, { kind: 'branch', fork: pc, branch, start, end }],
+            })
       } else if (instruction.kind === 'token') {
         const { tokens, into } = instruction.step
         const word = words[end]
