@@ -15,7 +15,9 @@ test("the README's example builds with its configuration, runs and type-checks",
   const node = (...args) => output(process.execPath, args, { cwd: project.root })
   await node('node_modules/vite/bin/vite.js', 'build', '--ssr', 'main.ts')
   expect(await node('dist/main.js')).toBe('7\n')
-  expect(await typeErrors(project, { include: ['main.ts', 'sums', 'products'], options: { lib: ['es2023', 'dom'] } })).toEqual([])
+  expect(
+    await typeErrors(project, { include: ['main.ts', 'sums', 'products'], options: { lib: ['es2023', 'dom'] } }),
+  ).toEqual([])
 })
 
 test("the grammar reference's first example takes its later layer", async () => {
@@ -32,7 +34,9 @@ test('the links between pages lead to files', () => {
   const pages = ['README.md', ...readdirSync(join(repository, 'docs')).map((name) => `docs/${name}`)]
   const links = pages
     .filter((page) => page.endsWith('.md'))
-    .flatMap((page) => [...read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, target]) => join(dirname(page), target)))
+    .flatMap((page) =>
+      [...read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, target]) => join(dirname(page), target)),
+    )
   expect(links.length).toBeGreaterThan(0)
   expect(links.filter((link) => !existsSync(join(repository, link)))).toEqual([])
 })

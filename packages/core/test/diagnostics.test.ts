@@ -52,6 +52,12 @@ test.each([
   expect(`${message} ${hint}`).toMatch(wanted)
 })
 
+test('a thicket of left recursion is refused', () => {
+  const names = Array.from({ length: 40 }, (_, at) => `R${at}`)
+  const rules = names.map((name) => `${name} : ${names.map((other) => `${other} "${name}"`).join(' | ')} | "x" ;`)
+  expect(only(rules.join('\n')).message).toMatch(/^R\d+ is left-recursive through 40 rules/)
+})
+
 test('a rule that needs Java is an error', () => {
   expect(report('JAVACODE Node rest() { }\nA : "a" rest :: One ;')).toEqual([
     'error needs-java layer1.b:2',

@@ -24,8 +24,9 @@ export function headsOf(cycle: Cycle): string[] {
   const heads: string[] = []
   const next = (name: string): string[] =>
     cycle.get(name)!.flatMap(({ left }) => (left && !heads.includes(left) ? left : []))
-  const uses = (name: string): number =>
-    [...cycle.values()].flat().filter((form) => form.left === name && !isUnit(form)).length
+  const operands = [...cycle.values()].flat().flatMap((form) => (isUnit(form) ? [] : form.left))
+  const counts = new Map([...cycle.keys()].map((name) => [name, operands.filter((left) => left === name).length]))
+  const uses = (name: string): number => counts.get(name)!
   for (let groups; (groups = cyclesOf(cycle.keys(), next)).length;)
     for (const group of groups) heads.push(group.reduce((best, name) => (uses(name) > uses(best) ? name : best)))
   return heads

@@ -1,5 +1,4 @@
 import type { Flow } from './flow.js'
-import { reachable } from './graph.js'
 import { type Network, isTest, successors } from './network.js'
 import type { TokenSet } from './token-set.js'
 
@@ -32,6 +31,7 @@ export class Positions {
   readonly #network: Network
   readonly #flow: Flow
   readonly #notesTests: boolean
+  readonly #free = new Map<number, boolean>()
   readonly #known = new Map<number, Position>()
 
   constructor(network: Network, flow: Flow, notesTests: boolean) {
@@ -67,15 +67,20 @@ export class Positions {
   }
 
   /** Whether it can end with no token read, and no test on the way. */
-  surelyEnds(position: Position): boolean {
+  surelyEnds({ pc, caller, isUnsure }: Position): boolean {
+    return !isUnsure && this.#returnsFreely(pc) && (!caller || this.surelyEnds(caller))
+  }
+
+  #returnsFreely(pc: number): boolean {
     const { code, starts } = this.#network
-    const next = ({ pc, caller, canEnd }: Position): Position[] => {
-      const instruction = code[pc]
-      if (!canEnd || isTest(instruction)) return []
-      if (instruction.kind === 'call') return [this.at(starts[instruction.rule], this.at(pc + 1, caller))]
-      return successors(instruction, pc).map((target) => this.at(target, caller))
+    const instruction = code[pc]
+    if (this.#flow.costs[pc] || isTest(instruction)) return false
+    if (!this.#free.has(pc)) {
+      const goesOn =
+        instruction.kind === 'return' || successors(instruction, pc).some((next) => this.#returnsFreely(next))
+      this.#free.set(pc, goesOn && (instruction.kind !== 'call' || this.#returnsFreely(starts[instruction.rule])))
     }
-    return !position.isUnsure && [...reachable([position], next)].some(({ pc }) => code[pc].kind === 'return')
+    return this.#free.get(pc)!
   }
 
   /** The ways to read one of `tokens`. Gives nothing if they lead to more than `most` positions, or through too many. */

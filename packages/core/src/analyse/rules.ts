@@ -1,12 +1,14 @@
 import { nullableRules } from '../check/derivations.js'
 import { productionsOf } from '../compose/compose.js'
 import type { Grammar } from '../compose/grammar.js'
-import { type Diagnostic, advice, hasErrors, warning } from '../text/diagnostic.js'
-import { findCycles } from './left-corners.js'
+import { type Diagnostic, advice, error, hasErrors, warning } from '../text/diagnostic.js'
+import { type Cycle, findCycles } from './left-corners.js'
 import { type Surroundings, headsOf, lowerHead } from './left-recursion.js'
 import type { LoweredProductions } from './productions.js'
 import { shareStarts } from './share-starts.js'
 import { type LoweredRule, mapSteps } from './steps.js'
+
+const MOST_COPIED_FORMS = 5000
 
 /** Joins each rule's productions into one body that is not left-recursive. No step appears twice in the result. */
 export function lowerRules(
@@ -15,6 +17,7 @@ export function lowerRules(
 ): { rules: LoweredRule[]; diagnostics: Diagnostic[] } {
   const nullable = nullableRules(grammar)
   const { cycles, diagnostics } = findCycles(rules, nullable)
+  diagnostics.push(...cycles.flatMap((cycle) => tangle(cycle, grammar)))
   if (hasErrors(diagnostics)) return { rules: [], diagnostics }
 
   const leftRecursive = new Set(cycles.flatMap((cycle) => [...cycle.keys()]))
@@ -43,4 +46,13 @@ export function lowerRules(
     diagnostics.push(report('unused-level', 'This level has no effect', production.precedence.span, { hint }))
   }
   return { rules: lowered, diagnostics }
+}
+
+/** Each head has its own copy of all the forms of its cycle. */
+function tangle(cycle: Cycle, { rules }: Grammar): Diagnostic[] {
+  const heads = headsOf(cycle)
+  if (heads.length * [...cycle.values()].flat().length <= MOST_COPIED_FORMS) return []
+  const message = `${heads[0]} is left-recursive through ${cycle.size} rules in too many ways to write a parser for`
+  const hint = 'Let the recursion go through one rule, and make the others its sub-productions.'
+  return [error('too-large', message, rules.get(heads[0])!.span, { hint })]
 }

@@ -35,6 +35,13 @@ export function composeTokens(
   const namedTokens = new Map(builtIn)
   const literals: Lexeme[] = []
   const patterns: Lexeme[] = []
+  const bySpelling = new Map<string, Lexeme[]>()
+  const spelledLike = (text: string): Lexeme[] => bySpelling.get(text.toLowerCase()) ?? []
+  function addLexeme(lexeme: Lexeme): void {
+    if (lexeme.pattern.kind !== 'text') return void patterns.push(lexeme)
+    literals.push(lexeme)
+    bySpelling.set(lexeme.pattern.text.toLowerCase(), [...spelledLike(lexeme.pattern.text), lexeme])
+  }
   const lastResorts = new Map<string, Lexeme>(
     LAST_RESORTS.map((name) => [name, plainLexeme(builtInPatterns.get(name)!, 'TOKEN', builtIn.get(name))]),
   )
@@ -49,7 +56,7 @@ export function composeTokens(
     const lexeme = pattern && { pattern, role, ignoreCase, states, change, declaration }
 
     // Independent layers may each name the same literal.
-    const twin = lexeme && text !== undefined && !overridden && literals.find((other) => isTwin(lexeme, other))
+    const twin = lexeme && text !== undefined && !overridden && spelledLike(text).find((other) => isTwin(lexeme, other))
     if (twin) return twin.type as Draft
     let type: Draft | undefined
     if (overridden) type = Object.assign(overridden, { text, isTrivia, declaration })
@@ -61,7 +68,7 @@ export function composeTokens(
         declaration,
       })
     if (lexeme && overridden) lastResorts.set(overridden.name, { ...lexeme, type })
-    else if (lexeme) (text === undefined ? patterns : literals).push({ ...lexeme, type })
+    else if (lexeme) addLexeme({ ...lexeme, type })
     return type
   }
 
@@ -77,7 +84,7 @@ export function composeTokens(
         ignoreCase: declaration.ignoreCase || options.ignoreCase,
         declaration,
       }
-      ;(pattern!.kind === 'text' ? literals : patterns).push(lexeme)
+      addLexeme(lexeme)
       continue
     }
     const type = declare(declaration)!
@@ -90,11 +97,11 @@ export function composeTokens(
     if (kind !== 'literal' || literalTokens.has(text)) continue
     const pattern = { kind: 'text', text } as const
     const unnamed = { pattern, role: 'TOKEN', isPrivate: false, ignoreCase: false, states: DEFAULT, span } as const
-    literalTokens.set(text, findLiteral(literals, text) ?? declare(unnamed)!)
+    literalTokens.set(text, findLiteral(spelledLike(text), text) ?? declare(unnamed)!)
   }
 
   const tokenOf = ({ kind, text }: SymbolUse): Draft | undefined =>
-    kind === 'name' ? namedTokens.get(text) : findLiteral(literals, text)
+    kind === 'name' ? namedTokens.get(text) : findLiteral(spelledLike(text), text)
   applyCategories(layers, tokenOf)
   applySoftKeywords(layers, tokenOf, tokenTypes)
 

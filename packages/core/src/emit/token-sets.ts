@@ -7,15 +7,18 @@ const MOST_COMPARED = 3
 /** Writes tests on token types, and collects the sets that they look up. */
 export class TokenSets {
   readonly #types: readonly TokenType[]
-  readonly #indexes = new Map<TokenSet, number>()
+  /** By the set's digits, since a Map tells large integers apart slowly. */
+  readonly #indexes = new Map<string, number>()
+  readonly #sets: TokenSet[] = []
 
   constructor(types: readonly TokenType[]) {
     this.#types = types
   }
 
   indexOf(set: TokenSet): number {
-    if (!this.#indexes.has(set)) this.#indexes.set(set, this.#indexes.size)
-    return this.#indexes.get(set)!
+    const digits = set.toString(32)
+    if (!this.#indexes.has(digits)) this.#indexes.set(digits, this.#sets.push(set) - 1)
+    return this.#indexes.get(digits)!
   }
 
   id(id: number): string {
@@ -35,6 +38,6 @@ export class TokenSets {
       for (; set; set >>= 6n) text += String.fromCharCode(48 + Number(set & 63n))
       return quote(text)
     }
-    return `const sets = ${PURE} decodeSets(${this.#types.length}, [${[...this.#indexes.keys()].map(encode).join(', ')}]);`
+    return `const sets = ${PURE} decodeSets(${this.#types.length}, [${this.#sets.map(encode).join(', ')}]);`
   }
 }
