@@ -1,7 +1,7 @@
 // What generated modules import. It changes with the generator, so it is no part of the public surface.
 export { Lexer, Main, Parser, describeThrough, scanThrough } from './parse/hooks.js'
 export { createLanguage } from './parse/language.js'
-export { addTrivia, decodeRanges, decodeTable, inRanges, keywordFinder } from './parse/lexer-support.js'
+export { addTrivia, decodeRanges, decodeTable, inRanges, keywordFinder, lineEnd } from './parse/lexer-support.js'
 export { ParseError } from './parse/parse-error.js'
 export { readDirect } from './parse/read-direct.js'
 export { decodeSets } from './parse/token-sets.js'

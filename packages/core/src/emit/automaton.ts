@@ -18,11 +18,16 @@ export function emitAutomaton({ states }: Dfa, kindOf: (lexeme: number) => strin
   states.forEach(({ edges }, from) => edges.forEach(({ to }) => to !== from && entries[to]++))
   // A state with one way in is written in place. The others are reached through `entry`.
   const apart = new Set<number>()
+  const copied = new Set<number>()
 
   function goTo(to: number, chars: CharSet, depth: number): Code {
-    const isLeaf = !states[to].edges.length
-    if (!isLeaf && (entries[to] > 1 || depth > DEEPEST_NESTING)) apart.add(to)
-    return [stepOver(chars), apart.has(to) ? `entry0 = ${to + 1};` : write(to, depth + 1)]
+    const { edges } = states[to]
+    // Most of the time goes in the loops near the start, such as a string's, so those get a copy of their own.
+    const isCopied = depth < 2 && !copied.has(to) && edges.some((edge) => edge.to === to)
+    if (isCopied) copied.add(to)
+    const isApart = edges.length > 0 && !isCopied && (entries[to] > 1 || depth > DEEPEST_NESTING)
+    if (isApart) apart.add(to)
+    return [stepOver(chars), isApart ? `entry0 = ${to + 1};` : write(to, depth + 1)]
   }
 
   function branches(edges: DfaState['edges'], limit: number, depth: number): Code {
@@ -73,7 +78,7 @@ export function emitAutomaton({ states }: Dfa, kindOf: (lexeme: number) => strin
 
   const start = writeStart()
   const cases: Code[] = []
-  for (const index of apart) cases.push([`case ${index + 1}: {`, 'entry0 = 0;', write(index, 0), 'break;', '}'])
+  for (const index of apart) cases.push([`case ${index + 1}: {`, 'entry0 = 0;', write(index, 2), 'break;', '}'])
   return cases.length
     ? ['let entry0 = 0;', start, 'while (entry0 !== 0) {', 'switch (entry0) {', cases, '}', '}']
     : start

@@ -13,7 +13,8 @@ export class CharTests {
   test(set: CharSet, limit: number = CHAR_LIMIT): string {
     const own = clip(set, 0, limit)
     const others = rangesOf(clip(complement(set), 0, limit))
-    if (own.length / 2 <= Math.min(MOST_COMPARED, others.length)) return compare(own, limit)
+    if (own.length / 2 <= MOST_COMPARED && (own.length / 2 < others.length || own.at(-1) !== limit))
+      return compare(own, limit)
     if (others.length <= MOST_COMPARED) {
       const outside = others.map(([first, last]) => {
         if (!first) return `c > ${last}`

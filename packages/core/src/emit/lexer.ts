@@ -37,7 +37,14 @@ export function emitLexer({ grammar, lexicalStates }: Analysis, sets: TokenSets)
 
   const skipping = inEachState((state) => {
     const blanks = blanksOf(state, grammar)
-    return blanks.length > 0 && [`while (${tests.test(blanks)}) {`, 'start = ++at;', `c = ${READ_UNIT};`, '}']
+    return (
+      blanks.length > 0 && [
+        `while (c < ${blanks.at(-1)} && ${tests.test(blanks)}) {`,
+        'start = ++at;',
+        `c = ${READ_UNIT};`,
+        '}',
+      ]
+    )
   })
   const matching = inEachState((state, index) => [
     emitAutomaton(state.dfa, kindOf, tests),
@@ -89,7 +96,7 @@ function actionOf({ role, change, type, comment }: Lexeme, { states }: Grammar, 
   if (role === 'MORE') return [move, 'continue;']
   if (role === 'TOKEN') return [move, `kind = ${type!.id};`, 'break;']
   return [
-    comment === 'line' && 'while (end < length && (c = text.charCodeAt(end)) !== 10 && c !== 13) end++;',
+    comment === 'line' && 'end = lineEnd(text, end);',
     comment === 'block' && [
       `end = text.indexOf(${JSON.stringify('*/')}, end) + 2;`,
       'if (end === 1) {',

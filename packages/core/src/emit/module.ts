@@ -14,7 +14,7 @@ export interface ModuleOptions {
 
 const KERNEL_FUNCTIONS = `
   addTrivia adopt anchor createLanguage decodeRanges decodeSets decodeTable defineNode describeThrough guardHolds
-  inRanges inherit keywordFinder readDirect readSearching retry scanThrough`
+  inRanges inherit keywordFinder lineEnd readDirect readSearching retry scanThrough`
   .trim()
   .split(/\s+/)
 

@@ -8,7 +8,7 @@ const USED = `
   Object Symbol Promise Error Array Math require module exports globalThis process Infinity NaN
   p min start end from left ceiling stage thrown at take expect kindAt scan scanText sets types parts program costs
   language tables child adopt anchor defineNode inherit createLanguage decodeSets decodeTable decodeRanges inRanges
-  addTrivia keywordFinder readDirect readSearching retry guardHolds scanThrough describeThrough kernel`
+  addTrivia keywordFinder lineEnd readDirect readSearching retry guardHolds scanThrough describeThrough kernel`
 
 const NUMBERED = /^(v|way|choose|look|guard|chars|ranges|keyword|entry|layer)[\d_]+$/
 const RESERVED = new Set(`${KEYWORDS} ${USED}`.split(/\s+/))

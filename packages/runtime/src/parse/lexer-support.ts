@@ -8,6 +8,14 @@ export function addTrivia(tokens: Token[], token: Token): void {
   else tokens.push(token)
 }
 
+const REST_OF_LINE = /[^\r\n]*/y
+
+export function lineEnd(text: string, from: number): number {
+  REST_OF_LINE.lastIndex = from
+  REST_OF_LINE.test(text)
+  return REST_OF_LINE.lastIndex
+}
+
 /** Each value is written as one character. */
 export function decodeTable(values: string): Uint8Array {
   return Uint8Array.from(values, (char) => char.charCodeAt(0) - 48)
