@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs'
+import { readdirSync, statSync, symlinkSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { bundlers, runBundle } from '../support/bundlers.js'
 import { createCalculator, printing, refinement } from '../support/calculator.js'
@@ -95,6 +95,24 @@ describe.each(bundlers)('$name', (bundler) => {
     expect(await bundler.build(project, { plugin: { modelPath: project.path('dsl/Kalc') } })).toEqual(clean)
     expect(await runBundle(project)).toBe('-2\n')
     expect(readdirSync(project.path('node_modules/kalc/equations'))).toEqual(['mycalc.equation'])
+  })
+
+  test.each(['my layers (é)', 'c# 100%'])('takes layers from a folder named %s', async (name) => {
+    const project = createCalculator({
+      'main.js': printing('./odd.equation', '1'),
+      'odd.equation': `./equations/adder.equation "./${name}"`,
+      [`${name}/push.mts`]: refinement('Push', 'execute(s: number[]) { s.push(n) }', "import { n } from './n.mjs'"),
+      [`${name}/n.mts`]: 'export const n: number = 7',
+    })
+    expect(await bundler.build(project)).toEqual(clean)
+    expect(await runBundle(project)).toBe('7\n')
+  })
+
+  test('follows a linked equation to its own folder', async () => {
+    const project = createCalculator({ 'main.js': printing('./linked.equation', '1 3 -') })
+    symlinkSync(project.path('equations/mycalc.equation'), project.path('linked.equation'))
+    expect(await bundler.build(project)).toEqual(clean)
+    expect(await runBundle(project)).toBe('-2\n')
   })
 
   test('writes declarations once, unless told not to', async () => {

@@ -167,7 +167,7 @@ const esbuildBundler: Bundler = {
   },
 }
 
-export function configureWebpack(project: Project, settings: Settings, ahead = aheadWebpack) {
+function configureWebpack(project: Project, settings: Settings, ahead = aheadWebpack) {
   return {
     context: project.root,
     mode: settings.minify ? 'production' : 'none',
@@ -180,7 +180,7 @@ export function configureWebpack(project: Project, settings: Settings, ahead = a
   } satisfies webpack.Configuration
 }
 
-export function describeStats(failure, stats): Report {
+function describeStats(failure, stats): Report {
   if (failure) return { errors: String(failure.stack), warnings: '' }
   const print = (kind: string) => plain([stats.toString({ all: false, [kind]: true, errorsCount: false })]).trim()
   return { errors: print('errors'), warnings: print('warnings') }

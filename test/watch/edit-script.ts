@@ -50,7 +50,17 @@ const steps: [name: string, change: (project: Project) => void, wanted: string |
   ['a new grammar', (p) => p.write({ 'dsl/Kalc/times/more.b': 'Action : "**" :: Times ;' }), '6 -2 no'],
   ['a removed grammar', (p) => p.remove('dsl/Kalc/times/more.b'), '6 -2 12'],
   ['a removed line', (p) => p.edit(equation, 'dsl/Kalc/times', ''), '6 -2 no'],
+  ['a layer that is moved away', (p) => rename(p, 'dsl/Kalc/minusGram', 'away'), /equation:4:/],
+  ['its return', (p) => rename(p, 'away', 'dsl/Kalc/minusGram'), '6 -2 no'],
+  ['a save that replaces the file', (p) => replace(p, minusGrammar, 'Action : "*" :: Minus ;'), '6 no -1'],
+  ['a second such save', (p) => replace(p, minusGrammar, 'Action : "-" :: Minus ;'), '6 -2 no'],
 ]
+
+/** As many editors save. */
+function replace(project: Project, name: string, text: string): void {
+  project.write({ [`${name}~`]: text })
+  rename(project, `${name}~`, name)
+}
 
 function rename(project: Project, from: string, to: string): void {
   renameSync(project.path(from), project.path(to))

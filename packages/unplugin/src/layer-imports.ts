@@ -36,6 +36,12 @@ export function findHelper(specifier: string, importer: string): string | undefi
   return found && realPath(found)
 }
 
+/** A language names its refinements from its real folder, also to a bundler that preserves links. */
+export function findRefinement(specifier: string, importer: string): { path: string; query: string } | undefined {
+  const [, route, query] = /^(\.\.?\/.*)(\?ahead=\w+)$/s.exec(specifier) ?? []
+  return route && kindAt(importer) ? { path: resolve(dirname(realPath(importer)), route), query } : undefined
+}
+
 /** The composer rewrites `./$layer.js` away, so a bundler meets it only in a file that no equation composed. */
 export function strayLayerImport(specifier: string, importer: string): Diagnostic {
   return error(

@@ -1,10 +1,18 @@
 // unplugin's hooks cannot carry esbuild's notes or watched folders, so this adapter uses esbuild's own.
 import { readFileSync } from 'node:fs'
+import { normalize as nativePath } from 'node:path'
 import { type Diagnostic, type Span, locate, renderMessage, textOf } from '@aheadjs/core'
 import type { Location, OnLoadResult, OnResolveResult, PartialMessage, PluginBuild } from 'esbuild'
 import { basename, dirname, extname, normalize, relative, resolve as resolvePath } from 'pathe'
-import { endingsPattern } from '../ids.js'
-import { kernelSpecifier, layerSpecifiers, runtimePath, runtimeSpecifiers, strayLayerImport } from '../layer-imports.js'
+import { endingsPattern, refinementQuery } from '../ids.js'
+import {
+  findRefinement,
+  kernelSpecifier,
+  layerSpecifiers,
+  runtimePath,
+  runtimeSpecifiers,
+  strayLayerImport,
+} from '../layer-imports.js'
 import type { LoadedModule, ModuleSource, Resolve } from '../modules.js'
 import { applyAlias } from './alias.js'
 
@@ -41,6 +49,10 @@ export function setUpEsbuild(build: PluginBuild, source: ModuleSource, extension
   })
   build.onLoad({ filter: runtimeSpecifiers, namespace }, ({ path }) => ({ contents: readFileSync(runtimePath(path)) }))
 
+  build.onResolve({ filter: refinementQuery }, ({ path, importer }) => {
+    const refinement = findRefinement(path, importer)
+    return refinement && { path: nativePath(refinement.path), suffix: refinement.query }
+  })
   build.onResolve({ filter: layerSpecifiers }, ({ path, importer }) => ({
     errors: [toMessage(strayLayerImport(path, normalize(importer)), root)],
   }))

@@ -12,12 +12,13 @@ import {
   renderNotes,
   renderPlace,
 } from '@aheadjs/core'
-import { basename, dirname, isAbsolute, resolve as resolvePath } from 'pathe'
+import { basename, isAbsolute } from 'pathe'
 import type { Plugin, PluginContext, RollupError, SourceDescription } from 'rollup'
-import { dialectOf, refinementQuery, splitId } from '../ids.js'
+import { dialectOf, splitId } from '../ids.js'
 import {
   findHelper,
   findInPackages,
+  findRefinement,
   helperCandidates,
   kernelSpecifier,
   layerSpecifiers,
@@ -26,7 +27,6 @@ import {
   strayLayerImport,
 } from '../layer-imports.js'
 import { type Resolve, mergeDependencies } from '../modules.js'
-import { realPath } from '../node-host.js'
 import type { Session } from '../session.js'
 import { type Stripped, createTypeStripper } from '../strip-types.js'
 import { type Signals, createSignals } from '../watch/signals.js'
@@ -100,11 +100,9 @@ export function rollupHooks(traits: RollupTraits): Omit<Plugin, 'name'> {
       if (layerSpecifiers.test(specifier)) report(this, [strayLayerImport(specifier, importer)])
       if (layerFiles.has(importer)) {
         if (runtimeSpecifiers.test(specifier)) return runtimePath(specifier)
-        if (isRelative(specifier)) {
-          if (!refinementQuery.test(specifier)) return resolveHelper(this, specifier, importer)
-          // Relative to the real folder, also for a bundler that preserves links.
-          return resolvePath(dirname(realPath(importer)), specifier)
-        }
+        const refinement = findRefinement(specifier, importer)
+        if (refinement) return refinement.path + refinement.query
+        if (isRelative(specifier)) return resolveHelper(this, specifier, importer)
       }
       if (readsTypeScript || isRelative(specifier) || !session().claims(specifier)) return undefined
       return (await this.resolve(specifier, importerId, options)) ?? findInPackages(specifier, importer)

@@ -1,12 +1,13 @@
 // webpack and Rspack share these hooks.
 import { normalize as nativePath } from 'node:path'
 import { type Diagnostic, isRelative, renderDiagnostic } from '@aheadjs/core'
-import { dirname, normalize } from 'pathe'
+import { dirname } from 'pathe'
 import type { UnpluginOptions } from 'unplugin'
 import type { Compiler, LoaderContext } from 'webpack'
-import { dialectOf, refinementQuery, splitId } from '../ids.js'
+import { dialectOf, splitId } from '../ids.js'
 import {
   findHelper,
+  findRefinement,
   helperCandidates,
   kernelSpecifier,
   layerSpecifiers,
@@ -15,7 +16,6 @@ import {
   strayLayerImport,
 } from '../layer-imports.js'
 import type { Resolve } from '../modules.js'
-import { realPath } from '../node-host.js'
 import type { Session } from '../session.js'
 import { type Stripped, createTypeStripper } from '../strip-types.js'
 import { createSignals } from '../watch/signals.js'
@@ -45,17 +45,17 @@ export function webpackHooks(compiler: Compiler, session: Session): Omit<Unplugi
 
   /** The request that finds the module, if that differs from the one written. */
   function redirect(specifier: string, importer: string): string | undefined {
-    if (specifier === kernelSpecifier) return runtimePath(specifier)
-    if (isRelative(specifier) && refinementQuery.test(specifier)) {
-      const helper = findHelper(splitId(specifier).path, realPath(importer))
-      if (helper) layerFiles.add(helper)
-      return helper && helper + specifier.slice(specifier.lastIndexOf('?'))
+    if (specifier === kernelSpecifier) return toRequest(runtimePath(specifier))
+    const refinement = findRefinement(specifier, importer)
+    if (refinement) {
+      layerFiles.add(refinement.path)
+      return toRequest(refinement.path) + refinement.query
     }
     if (!layerFiles.has(importer) && !session.claims(importer)) return undefined
-    if (runtimeSpecifiers.test(specifier)) return runtimePath(specifier)
+    if (runtimeSpecifiers.test(specifier)) return toRequest(runtimePath(specifier))
     const helper = isRelative(specifier) ? findHelper(specifier, importer) : undefined
     if (helper) layerFiles.add(helper)
-    return helper
+    return helper && toRequest(helper)
   }
 
   function apply(): void {
@@ -69,11 +69,11 @@ export function webpackHooks(compiler: Compiler, session: Session): Omit<Unplugi
       normalModuleFactory.hooks.beforeResolve.tap('aheadjs', (data) => {
         const { request, contextInfo } = data
         if (!contextInfo.issuer) return
-        const importer = normalize(contextInfo.issuer)
+        const importer = fromRequest(contextInfo.issuer)
         if (layerSpecifiers.test(request))
           compilation.errors.push(toError([strayLayerImport(request, importer)]) as never)
         const redirected = redirect(request, importer)
-        if (redirected) data.request = nativePath(redirected)
+        if (redirected) data.request = redirected
         else if (compiler.watchMode && layerFiles.has(importer) && isRelative(request))
           // webpack itself waits only for the file as it is spelt.
           compilation.missingDependencies.addAll(helperCandidates(request, importer).map((path) => nativePath(path)))
@@ -88,7 +88,7 @@ export function webpackHooks(compiler: Compiler, session: Session): Omit<Unplugi
     rspack: apply,
 
     // A rule is matched without the query.
-    loadInclude: (path) => session.claims(path) || (layerFiles.has(normalize(path)) && dialectOf(path) !== undefined),
+    loadInclude: (path) => session.claims(path) || (layerFiles.has(fromRequest(path)) && dialectOf(path) !== undefined),
     async load(id) {
       const native = this.getNativeBuildContext!() as unknown as { loaderContext: Loader }
       const loader = native.loaderContext
@@ -107,7 +107,7 @@ export function webpackHooks(compiler: Compiler, session: Session): Omit<Unplugi
     },
 
     transformInclude(id) {
-      const { path } = splitId(id)
+      const path = fromRequest(id)
       return !id.includes('?') && layerFiles.has(path) && Boolean(dialectOf(path)?.startsWith('ts'))
     },
     async transform(code, id) {
@@ -117,6 +117,16 @@ export function webpackHooks(compiler: Compiler, session: Session): Omit<Unplugi
       return finish(native.loaderContext, await stripTypes(id, path, code))
     },
   }
+}
+
+/** In a request, a bare `#` starts a fragment. */
+function toRequest(path: string): string {
+  return nativePath(path).replaceAll('#', '\0#')
+}
+
+/** webpack and Rspack each have their own escape for `#`. */
+function fromRequest(request: string): string {
+  return splitId(request.replaceAll('\0#', '#').replaceAll('\u200b#', '#')).path
 }
 
 function hasDiskCache({ options }: Compiler): boolean {
@@ -132,6 +142,6 @@ function resolverOf({ resolverFactory }: Compiler): Resolve {
     })
   return async (specifier, importer) => {
     const found = (await find(specifier, importer, false)) || (await find(specifier, importer, true))
-    return found ? splitId(found).path : undefined
+    return found ? fromRequest(found) : undefined
   }
 }
