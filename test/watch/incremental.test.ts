@@ -6,6 +6,18 @@ import ahead from 'aheadjs/esbuild'
 import { context } from 'esbuild'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { createCalculator, printing } from '../support/calculator.js'
+import { readDeclarations } from './read-declarations.js'
+
+test('when a rebuild ends, the declarations are up to date', async () => {
+  const project = createCalculator({ 'main.js': printing('./equations/mycalc.equation') })
+  const plugins = [ahead()]
+  const builder = await context({ entryPoints: [project.path('main.js')], bundle: true, write: false, plugins })
+  onTestFinished(() => builder.dispose())
+  await builder.rebuild()
+  project.edit('dsl/Kalc/minusActions/execute.ts', 'override', 'brandNew() {}\n  override')
+  await builder.rebuild()
+  expect(readDeclarations(project)).toContain('brandNew')
+})
 
 test('a rebuild reads only the file that changed', async () => {
   const project = createCalculator({ 'main.js': printing('./equations/mycalc.equation') })

@@ -1,10 +1,10 @@
-import { readdirSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test, vi } from 'vitest'
 import { type Bundler, type Report, type Settings, bundlers, runBundle } from '../support/bundlers.js'
 import { createCalculator, printing } from '../support/calculator.js'
 import { type Project, createProject } from '../support/project.js'
 import { createWatchedProject, runEditScript } from './edit-script.js'
+import { readDeclarations } from './read-declarations.js'
 
 async function watch(onTestFinished, bundler: Bundler, project: Project, settings?: Settings) {
   const reports: Report[] = []
@@ -65,11 +65,3 @@ describe.concurrent.each(bundlers)('$name', (bundler) => {
     await after(() => project.edit('layers/repeat/grammar.b', '"repeat"', '"twice"'), '7 2 7 2\n')
   })
 })
-
-function readDeclarations(project: Project): string {
-  const names = readdirSync(project.path('.languages.d.ts'), { recursive: true, encoding: 'utf8' })
-  return names
-    .filter((name) => name.endsWith('.mts'))
-    .map((name) => project.read(`.languages.d.ts/${name}`))
-    .join()
-}

@@ -1,6 +1,6 @@
 import { type UnpluginFactory, createUnplugin } from 'unplugin'
 import type { Compiler } from 'webpack'
-import { rootOf, setUpEsbuild } from './adapters/esbuild.js'
+import { rootOf, serveSession } from './adapters/esbuild.js'
 import { rolldownHooks } from './adapters/rolldown.js'
 import { rollupHooks } from './adapters/rollup.js'
 import { viteHooks } from './adapters/vite.js'
@@ -24,16 +24,7 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, meta
 
   switch (meta.framework) {
     case 'esbuild':
-      return {
-        name,
-        esbuild: {
-          setup(build) {
-            const session = sessionAt(rootOf(build))
-            build.onStart(session.beginBuild)
-            setUpEsbuild(build, session, extensions)
-          },
-        },
-      }
+      return { name, esbuild: { setup: (build) => serveSession(build, sessionAt(rootOf(build)), extensions) } }
     case 'vite':
       return { name, vite: viteHooks(sessionAt, extensions) }
     case 'rolldown':

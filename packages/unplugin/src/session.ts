@@ -3,7 +3,7 @@ import { normalize, resolve as resolvePath } from 'pathe'
 import { type DeclarationKeeper, createDeclarationKeeper } from './declarations.js'
 import { createFilter } from './filter.js'
 import { asksForModule, refinementQuery, splitId } from './ids.js'
-import { type LanguageModules, type ModuleSource, createLanguageModules } from './modules.js'
+import { type LanguageModules, type ModuleSource, type Resolve, createLanguageModules } from './modules.js'
 import { kindAt, realPath } from './node-host.js'
 import type { Options } from './options.js'
 import { createTranslators } from './translators.js'
@@ -13,8 +13,9 @@ export interface Session extends ModuleSource {
   readonly root: string
   readonly modules: LanguageModules
   readonly declarations?: DeclarationKeeper
-  /** If set, only a language's first `load` writes its declarations, and the adapter sees to the rest. */
+  /** Lets `load` leave the declarations of a language whose module is as before. The adapter sees to them later. */
   defersDeclarations: boolean
+  declareDeferred(): Promise<void>
   /** Files may have changed since the last `load`. */
   beginBuild(): void
 }
@@ -26,7 +27,8 @@ export function createSession(options: Options, folder: string): Session {
   const translators = createTranslators(options.translators ?? {}, modules, root)
   const declarations = options.dts === false ? undefined : createDeclarationKeeper(modules, root)
   const isIncluded = createFilter(options, root)
-  const declared = new Set<string>()
+  const declaredCode = new Map<string, string | undefined>()
+  const deferred = new Map<string, Resolve>()
   const warned = new Set<string>()
 
   /** Equations share layers, and a layer's warning is wanted once. */
@@ -36,11 +38,28 @@ export function createSession(options: Options, folder: string): Session {
     return !warned.has(key) && Boolean(warned.add(key))
   }
 
+  /** A new file must be there before the bundler learns of its folder, or it would count as a change. */
+  async function declare(language: string, code: string | undefined, resolve: Resolve): Promise<readonly Diagnostic[]> {
+    if (!declarations) return []
+    if (session.defersDeclarations && code !== undefined && declaredCode.get(language) === code) {
+      deferred.set(language, resolve)
+      return []
+    }
+    declaredCode.set(language, code)
+    return declarations.update(resolve, language)
+  }
+
   const session: Session = {
     root,
     defersDeclarations: false,
     modules,
     declarations,
+    async declareDeferred() {
+      for (const [language, resolve] of deferred) {
+        await declarations?.update(resolve, language)
+        deferred.delete(language)
+      }
+    },
     beginBuild() {
       warned.clear()
       declarations?.expire()
@@ -56,11 +75,7 @@ export function createSession(options: Options, folder: string): Session {
       const loaded = modules.claims(id)
         ? { ...(await modules.load(id, resolve)), language: isLanguagePath(path) ? path : undefined }
         : await translators.translate(path, resolve)
-      // Written before the bundler learns of the layers' folders, so that it never sees them change.
-      const { language } = loaded
-      const isDue = language && !(session.defersDeclarations && declared.has(language))
-      const warnings = (isDue && (await declarations?.update(resolve, language))) || []
-      if (language) declared.add(language)
+      const warnings = loaded.language ? await declare(loaded.language, loaded.code, resolve) : []
       return { ...loaded, diagnostics: [...loaded.diagnostics, ...warnings].filter(isWorthShowing) }
     },
   }
