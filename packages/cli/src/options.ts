@@ -31,7 +31,10 @@ export function findLanguage(given: string, modelPath: readonly string[] = []): 
     folders.flatMap((folder) => names.map((name) => resolve(folder, name))).find((path) => statOf(path)?.isFile()) ??
     names.map(findInPackage).find(Boolean)
   if (found) return found
-  if (statOf(given)) throw new Failure(`${given} is not an .equation, .equations or .b file.`)
+  if (statOf(given)) {
+    const hint = isLanguagePath(given.toLowerCase()) ? 'Its extension must be in lower case.' : undefined
+    throw new Failure(`${given} is not an .equation, .equations or .b file.`, hint)
+  }
   const nearby = [dirname(given), 'equations']
     .filter((folder) => statOf(folder)?.isDirectory())
     .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))

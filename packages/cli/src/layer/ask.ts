@@ -18,7 +18,7 @@ export interface Suggestions {
   readonly isFirst: boolean
 }
 
-/** The questions of bali2layer's window. Each is asked again until its answer can be used. */
+/** The questions of bali2layer's window. An answer that cannot be read is asked for again. */
 export async function ask(suggestions: Suggestions, checkSources: (sources: string[]) => unknown): Promise<Answers> {
   const terminal = createInterface({ input: process.stdin, output: process.stdout })
   const lines = terminal[Symbol.asyncIterator]()

@@ -79,7 +79,7 @@ export class Ledger {
     }
   }
 
-  /** Only generated folders: a layer's folder may be empty but for its declarations. */
+  /** Removes the folders that a removal has emptied, but not a layer that is still to be written. */
   #pruneAbove(path: string): void {
     if (path.endsWith('/$layer.d.ts')) return
     try {
