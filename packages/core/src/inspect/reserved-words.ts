@@ -146,7 +146,7 @@ class Corpus {
       const [before, after] = sentences.context(owners[pc])
       yield [...before, ...sentences.lead(pc), id, ...sentences.rest(pc + 1), ...after]
     }
-    this.#random ??= this.#wander()
+    if (!this.#random) this.#random = this.#wander()
     yield* this.#random
   }
 
