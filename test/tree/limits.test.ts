@@ -18,7 +18,7 @@ describe.each([
   })
 
   test('past the limit comes a located ParseError, from recover too', () => {
-    const text = make(20_000)
+    const text = make(25_000)
     const error = errorOf(language, text)
     expect(error).toBeInstanceOf(ParseError)
     expect(error.message).toContain('nested too deeply')
@@ -29,6 +29,14 @@ describe.each([
     expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining('nested too deeply')])
     expect(tree.print() === text).toBe(true)
   })
+})
+
+test('recover reports a mistake, and then the depth, when a million brackets follow it', () => {
+  const { errors } = statements.recover(`a = [1 2, ${'['.repeat(1_000_000)}`)
+  expect(errors.map(({ message }) => message)).toEqual([
+    expect.stringContaining('Unexpected "2"'),
+    expect.stringContaining('nested too deeply'),
+  ])
 })
 
 test('a sum of 200,000 terms parses, prints, walks, clones, compares and is edited', () => {

@@ -1,6 +1,6 @@
 import { type Cursor, type ParseOptions, openCursor } from '../parse/cursor.js'
 import { asRoot, scanAll } from '../parse/language.js'
-import { type ParseError, errorAt } from '../parse/parse-error.js'
+import { type ParseError, TOO_DEEP, errorAt } from '../parse/parse-error.js'
 import { readDirect } from '../parse/read-direct.js'
 import { build } from '../search/build.js'
 import type { Program } from '../search/program.js'
@@ -35,13 +35,18 @@ export function recover(tables: Tables, text: string, options?: ParseOptions): R
 
   const rule = startRuleOf(cursor)
   const { mistakes, deepest } = withStepper(tables, (stepper) => findMistakes(stepper, rule, original))
-  let errors = withoutEchoes(mistakes, original).map(({ at, expected }) => errorAt(cursor, original[at], expected))
+  let errors = withoutEchoes(mistakes, original).map(({ at, expected, isTooDeep }) =>
+    errorAt(cursor, original[at], expected, isTooDeep && TOO_DEEP),
+  )
   // The stepper knows neither guards nor the nesting limit, so where they matter the parser names the first error.
   if (!errors.length || program.hasGuards || deepest > SAFE_DEPTH) {
     const exact = open()
     const result = attempt(exact)
     if (!(result instanceof Error)) return { tree: asRoot(result, exact), errors: [] }
-    errors = [result, ...errors.filter(({ offset }) => offset > result.offset)]
+    // The error that expects nothing is the one about depth, and once is enough for it.
+    const isNew = ({ offset, expected }: ParseError): boolean =>
+      offset > result.offset && expected.length + result.expected.length > 0
+    errors = [result, ...errors.filter(isNew)]
   }
 
   const edits = mistakes.map(({ edit }) => edit)

@@ -1,4 +1,5 @@
 // Recovery mends the list of tokens, so the tree that is then built is as well-formed as any other.
+import { NESTING_LIMIT } from '../search/search.js'
 import { EOF, type Token } from '../tree/token.js'
 import type { State } from './states.js'
 import type { Stepper } from './stepper.js'
@@ -15,6 +16,7 @@ export interface Mistake {
   readonly at: number
   readonly expected: readonly number[]
   readonly edit: Edit
+  readonly isTooDeep?: true
 }
 
 interface Text {
@@ -34,6 +36,10 @@ export interface Reading {
 
 /** After an edit that lets this many tokens be read, the next error is no echo of this one. */
 const ENOUGH_PROGRESS = 3
+/** Past this depth the rest of the text is skipped, so that time and memory stay bounded. */
+const DEEPEST = 2 * NESTING_LIMIT
+/** Each level costs every runner a new state, so a race that goes this much deeper is called off. */
+const DEEPEST_RACE = 200
 const MOST_PLACES = 12
 const FARTHEST_BACK = 5000
 const MOST_INSERTED = 40
@@ -49,6 +55,11 @@ export function findMistakes(stepper: Stepper, rule: number, tokens: readonly To
   let history: State[] = []
   for (let at = 0; at < count;) {
     if (state.depth > deepest) deepest = state.depth
+    if (deepest > DEEPEST) {
+      const edit = { at, skipped: tokens.length - 1 - at, inserted: stepper.shortestEnding(state, Infinity) }
+      mistakes.push({ at, expected: [], edit, isTooDeep: true })
+      break
+    }
     const next = stepper.after(state, tokens[at].$id)
     if (next && tokens[at].$id === EOF) break
     history.push(state)
@@ -91,6 +102,7 @@ function inStepAt({ tokens }: Text, error: number, from: number): number {
 function smallEdit(text: Text, history: readonly State[], error: number): Edit | undefined {
   // The edits run a race. Of those that come to the same state, the one tried first goes on.
   let at = error + 1
+  const deepest = history[history.length - 1].depth + DEEPEST_RACE
   let runners = new Map<State, Edit>()
   for (const [edit, before] of candidates(text, history, error)) {
     const state = read(text, afterAll(text.stepper, before, edit.inserted), edit.at + edit.skipped, at)
@@ -104,6 +116,7 @@ function smallEdit(text: Text, history: readonly State[], error: number): Edit |
     }
     if (!ahead.size) break
     runners = ahead
+    if (ahead.keys().next().value!.depth > deepest) break
   }
   if (at >= text.count || at >= error + ENOUGH_PROGRESS) return runners.values().next().value
   return [...runners.values()].find((edit) => at >= inStepAt(text, error, Math.max(error, edit.at + edit.skipped)))
