@@ -9,13 +9,13 @@ import { builders } from './rebuild/builders.mjs'
 import { edits, equationCount, layerCount, writeFamily } from './rebuild/family.mjs'
 
 const processes = 3
-const rounds = 3
+const rounds = 5
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 async function time(work) {
   // A person pauses between edits, and work in the background ends meanwhile.
-  await sleep(1000)
+  await sleep(600)
   const start = performance.now()
   await work()
   return performance.now() - start

@@ -71,7 +71,9 @@ export function setUpEsbuild(build: PluginBuild, source: ModuleSource, extension
   })
   build.onLoad({ filter: runtimeSpecifiers, namespace }, ({ path }) => ({ contents: readFileSync(runtimePath(path)) }))
 
-  build.onResolve({ filter: refinementQuery }, ({ path, importer }) => {
+  // Each callback costs a round trip, and esbuild finds most refinements itself.
+  const awkward = build.initialOptions.preserveSymlinks ? refinementQuery : /#.*\?ahead=/
+  build.onResolve({ filter: awkward }, ({ path, importer }) => {
     const refinement = findRefinement(path, importer)
     return refinement && { path: nativePath(refinement.path), suffix: refinement.query }
   })
