@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { expect, test } from 'vitest'
 import { attempt, compile, languageOf } from './support/compile.js'
 
@@ -107,4 +108,10 @@ test("a grammar's texts stay text in the module", () => {
   const { language, code } = compile(`Top : (${literals.map((text) => JSON.stringify(text)).join(' | ')})+ :: All ;`)
   expect(texts(language.parse(literals.join(' ')).children)).toEqual(literals)
   expect(code).not.toMatch(/<\/script|\u2028/)
+})
+
+test('a logged token shows its type and text', () => {
+  expect(inspect(languageOf('Top : IDENTIFIER :: Name ;').parse(' ab').IDENTIFIER)).toBe(
+    "{ type: 'IDENTIFIER', text: 'ab', start: 1, end: 3 }",
+  )
 })

@@ -64,4 +64,9 @@ export class Token {
   toJSON(): object {
     return { type: this.type, text: this.text, start: this.start, end: this.end }
   }
+
+  /** Otherwise `console.log` would show neither its type nor its text. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return this.toJSON()
+  }
 }
