@@ -63,6 +63,11 @@ test('an operand with an optional tail loses no input', () => {
   expect(attempt(language, 'x like x or x escape x')).toBe('(Like (X x) like (Or (X x) or (X x)) escape (X x))')
 })
 
+test('a prefix form in a cycle that has no operator of its own', () => {
+  const language = languageOf('E : "-" E :: Neg | "x" :: X | T "!" :: Bang ; T : E "." :: Dot | E "?" :: Ask ;')
+  expect(attempt(language, '- x . !')).toBe('(Neg - (Bang (Dot (X x) .) !))')
+})
+
 test('an error does not wait for what a guard looked at, or for a rule with no alternatives', () => {
   expect(attempt(languageOf('S : LOOKAHEAD(<IDENTIFIER> "=") IDENTIFIER ";" :: A | "=" :: B ;'), 'a = b')).toBe(2)
   expect(attempt(languageOf('S : "from" [ "at" Source ] :: From ; %abstract Source ;'), 'from at')).toBe(5)

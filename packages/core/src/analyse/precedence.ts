@@ -33,10 +33,12 @@ export function levelsOf(
     )
   }
 
+  // Levels matter only where an operand can meet an operator.
+  const count = withOperands.length && levels.length
   return {
-    count: withOperands.length && levels.length,
+    count,
     apply(form) {
-      if (!withOperands.length || !forms.includes(form)) return [form.steps]
+      if (!count || !forms.includes(form)) return [form.steps]
       const level = levels.indexOf(levelOf(form)!)
       const associativity = form.production.precedence?.associativity ?? 'left'
       const operand = {
