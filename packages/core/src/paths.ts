@@ -32,7 +32,8 @@ export function languageName(path: string): string {
 
 /** How a module in `folder` imports `path`. */
 export function specifierFrom(folder: string, path: string): string {
-  const route = relative(folder, path)
+  // Declarations link thousands of files within one folder, and `relative` is slow.
+  const route = path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : relative(folder, path)
   return isRelative(route) || isAbsolute(route) ? route : `./${route}`
 }
 
