@@ -19,8 +19,9 @@ const shared = {
   logLevel: 'warning',
 }
 
-// Each of these is one file with no Node imports, so that a page can load it as it is.
+// Each of these is one file with no Node imports, so that a page can load it.
 const standalone = {
+  core: 'packages/core/src/index.ts',
   kernel: 'packages/runtime/src/kernel.ts',
   runtime: 'packages/runtime/src/index.ts',
   codemirror: 'packages/codemirror/src/index.ts',
@@ -34,9 +35,21 @@ const tools = {
   esbuild: 'packages/unplugin/src/esbuild.ts',
   webpack: 'packages/unplugin/src/webpack.ts',
   rspack: 'packages/unplugin/src/rspack.ts',
-  core: 'packages/core/src/index.ts',
   configure: 'packages/configure/src/index.ts',
   ahead: 'packages/cli/src/ahead.ts',
+}
+
+// To import a CommonJS file, Node first scans all of it for exports, which for this one costs more than loading it.
+const requiredParser = {
+  name: 'required-parser',
+  setup({ onResolve, onLoad }) {
+    const contents = `
+      import { createRequire } from 'node:module'
+      const load = createRequire(import.meta.url)
+      export const parse = (text, options) => load('@babel/parser').parse(text, options)`
+    onResolve({ filter: /^@babel\/parser$/ }, ({ path }) => ({ path, namespace: 'required' }))
+    onLoad({ filter: /./, namespace: 'required' }, () => ({ contents }))
+  },
 }
 
 function emitDeclarations() {
@@ -56,5 +69,12 @@ function emitDeclarations() {
 
 rmSync('dist', { recursive: true, force: true })
 await build({ ...shared, entryPoints: standalone, platform: 'neutral' })
-await build({ ...shared, entryPoints: tools, platform: 'node', splitting: true, chunkNames: '[name]-[hash]' })
+await build({
+  ...shared,
+  entryPoints: tools,
+  platform: 'node',
+  splitting: true,
+  chunkNames: '[name]-[hash]',
+  plugins: [requiredParser],
+})
 emitDeclarations()
