@@ -204,6 +204,44 @@ describe('other forms of repeat', async () => {
   })
 })
 
+describe('a list with a trailing separator', async () => {
+  const { default: lists } = await buildLanguage({
+    'lists.b': `
+      List : "[" words=Word ("," words=Word)* [","] "]"               :: Plain
+           | "(" [words=Word ("," words=Word)*] ["," "..."] ")" :: Open ;
+      Word : IDENTIFIER :: Name ;`,
+  })
+  const word = () => lists.parse('x', { start: 'Word' })
+  const lines = '[\n  a, // one\n  b, // two\n]'
+
+  test.each([
+    [lines, (at) => remove(at('b')), '[\n  a, // one\n  // two\n]'],
+    [lines, (at) => insertAfter(at('b'), word()), '[\n  a, // one\n  b, // two\n  x,\n]'],
+    ['[a, b,]', (at) => remove(at('a')), '[b,]'],
+    ['[a,]', (at) => insertBefore(at('a'), word()), '[x, a,]'],
+    ['(a, b, ...)', (at) => remove(at('b')), '(a, ...)'],
+    ['(a, b, ...)', (at) => insertAfter(at('b'), word()), '(a, b, x, ...)'],
+  ])('%j %#', (text, edit, expected) => {
+    expect(edited(text, edit, lists.parse)).toBe(expected)
+  })
+
+  test('keeps the separator that opens what follows', () => {
+    expect(() => edited('(a, ...)', (at) => remove(at('a')), lists.parse)).toThrow('needs at least one item')
+  })
+})
+
+test('puts no space into a template string', async () => {
+  const { default: templates } = await buildLanguage({
+    'templates.b': `
+      TOKEN : { <OPEN: "'"> : push(INSIDE) }
+      <INSIDE> TOKEN : { <CLOSE: "'"> : pop | <TEXT: (~["'"])+> }
+      Template : OPEN TEXT CLOSE ;`,
+  })
+  const piece = templates.tokenize("'new'")[1]
+  const edit = (_, tree) => replace(tree.TEXT, piece, tree)
+  expect(edited("'old'", edit, templates.parse)).toBe("'new'")
+})
+
 test('mends a recovered tree', () => {
   const { tree } = recover('a = ; b = 2; ) c = 3;')
   replace(tree.items[0].value, expression('1'))

@@ -16,7 +16,7 @@ export function replace(old: TreeChild, replacement: TreeChild, parent?: TreeNod
   const { child: target, parent: holder } = place
   const offered = asChild(replacement, 'replace')
   if (offered === target) return
-  const fields = fieldsFor('replace', place, offered, runAt(place)?.items)
+  const fields = fieldsFor('replace', place, offered)
   const loose = release('replace', offered, holder, target)
 
   const front = takeTrivia(seamBefore(holder, target))
@@ -51,7 +51,7 @@ function insert(tool: 'insertBefore' | 'insertAfter', item: TreeChild, addition:
   const offered = asChild(addition, tool)
   const run = runAt(place) ?? refuse(tool, `${describe(place.child)} is not an item of a list in ${place.parent.type}`)
   if (offered === place.child && isNode(offered)) refuse(tool, `a node cannot go beside itself; insert a clone of it`)
-  const fields = fieldsFor(tool, place, offered, run.items)
+  const fields = fieldsFor(tool, place, offered)
   const separator = separatorFor(place, run)
   if (run.separator !== undefined && !separator) refuse(tool, `${place.parent.type} has no separator yet to copy`)
 
@@ -67,8 +67,8 @@ function check(tool: string, reason: string | undefined): void {
   if (reason) refuse(tool, reason)
 }
 
-function fieldsFor(tool: string, place: Place, newcomer: Child, peers?: readonly Child[]): string[] {
-  const verdict = admit(place, newcomer, peers)
+function fieldsFor(tool: string, place: Place, newcomer: Child): string[] {
+  const verdict = admit(place, newcomer)
   return typeof verdict === 'string' ? refuse(tool, verdict) : verdict
 }
 

@@ -1,7 +1,7 @@
 // Checks a node or token that is about to enter a tree.
 import { type AstNode, type Child, isNode } from '../tree/node.js'
 import type { Token } from '../tree/token.js'
-import { type Place, aliasesOf, isMixedRepeat, slotsOf } from './places.js'
+import { type Place, aliasesOf, isMixedRepeat, runAt, slotsOf } from './places.js'
 import { firstToken } from './seams.js'
 
 const kernelKinds = ['AstNode', 'AstList']
@@ -27,11 +27,8 @@ export function rootOf(node: AstNode): AstNode {
   return node
 }
 
-/**
- * The repeating fields that `newcomer` joins in a place, or beside it in a list; or else why it cannot go there.
- * `peers` are the other items of the list.
- */
-export function admit(place: Place, newcomer: Child, peers: readonly Child[] = []): string[] | string {
+/** The repeating fields that `newcomer` joins in a place, or beside it in a list; or else why it cannot go there. */
+export function admit(place: Place, newcomer: Child): string[] | string {
   const { parent, child, mark, property } = place
   if (isNode(newcomer) && contains(newcomer, parent)) return `${describe(newcomer)} would be inside itself`
 
@@ -41,7 +38,7 @@ export function admit(place: Place, newcomer: Child, peers: readonly Child[] = [
   const fields = aliasesOf(parent, child)
   const isLikeIt = (peer: Child): boolean => isLike(peer, newcomer, property[0] !== '$' || fields.length > 0)
   if (isLikeIt(child)) return fields
-  const peer = peers.find(isLikeIt)
+  const peer = runAt(place)?.items.find(isLikeIt)
   if (peer) return aliasesOf(parent, peer)
 
   // In a repeat of several symbols, `$choices` has the classes of all of them.

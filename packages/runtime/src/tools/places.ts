@@ -10,7 +10,7 @@ export interface Place {
   readonly property: string
 }
 
-/** Children in source order. A long separated list is read this way without being copied. */
+/** Children in source order. A long list or repeat is read this way without being copied. */
 export interface Cells {
   readonly length: number
   get(at: number): Child | undefined
@@ -38,13 +38,45 @@ function holds(held: Slots[string], child: Child): boolean {
   return Array.isArray(held) ? held.includes(child) : held === child
 }
 
+function asArray(held: Slots[string]): Child[] {
+  return Array.isArray(held) ? held : held ? [held] : []
+}
+
+function childSlotsOf(node: AstNode): string[] {
+  return node.$layout.filter((slot) => slot[0] !== '=')
+}
+
 export function isList(node: AstNode): node is AstList {
   return node.$kinds.includes('AstList')
 }
 
 export function cellsOf(child: Child): Cells {
   if (!isNode(child)) return cellsIn([child])
-  return isList(child) && !skippedIn(child) ? cellsOfList(child) : cellsIn(child.children)
+  if (skippedIn(child)) return cellsIn(child.children)
+  return isList(child) ? cellsOfList(child) : cellsOfSlots(child)
+}
+
+function cellsOfSlots(node: AstNode): Cells {
+  const parts = childSlotsOf(node).map((slot) => asArray(slotsOf(node)[slot.slice(1)]))
+  return {
+    length: parts.reduce((sum, part) => sum + part.length, 0),
+    get(at) {
+      for (const part of parts) {
+        if (at < part.length) return part[at]
+        at -= part.length
+      }
+      return undefined
+    },
+    indexOf(child) {
+      let before = 0
+      for (const part of parts) {
+        const at = part.indexOf(child)
+        if (at >= 0) return before + at
+        before += part.length
+      }
+      return -1
+    },
+  }
 }
 
 function cellsIn(children: readonly Child[]): Cells {
@@ -97,16 +129,29 @@ function runOfList(list: AstList): Run {
   }
 }
 
+/** In `x ("," x)* [","]`, the last separator belongs to the run too. */
 function runOfRepeat({ parent, mark, property }: Place): Run | undefined {
   if (mark !== '*' && mark !== '+') return undefined
-  const cells = slotsOf(parent)[property] as Child[]
+  const slots = slotsOf(parent)
+  const own = slots[property] as Child[]
   const separator = parent.$separators?.[property]
+  const layout = childSlotsOf(parent)
+  const [next, beyond] = layout.slice(layout.indexOf(mark + property) + 1)
+  const trailing = separator && next?.[0] === '~' ? (slots[next.slice(1)] as Child | null) : null
+  const trails = trailing && trailing.text === separator
+  const cells = trails ? [...own, trailing] : own
+  // It may instead open what comes next, as in `["," "..."]`, and so have to stay.
+  const isNeeded = trails && beyond && beyond[0] !== '.' && asArray(slots[beyond.slice(1)]).length > 0
   return {
     cells: cellsIn(cells),
-    least: Number(mark === '+'),
+    least: Number(mark === '+' || Boolean(isNeeded)),
     separator,
     items: separator === undefined ? cells : cells.filter((_, at) => at % 2 === 0),
-    splice: (from, count, added) => void (slotsOf(parent)[property] = cells.toSpliced(from, count, ...added)),
+    splice(from, count, added) {
+      const stored = cells.toSpliced(from, count, ...added)
+      if (trails) slots[next.slice(1)] = stored.pop() ?? null
+      slots[property] = stored
+    },
   }
 }
 
@@ -114,7 +159,7 @@ function runOfRepeat({ parent, mark, property }: Place): Run | undefined {
 function runOfField({ parent, child, mark, property }: Place): Run | undefined {
   const slots = slotsOf(parent)
   const field = aliasesOf(parent, child).find((name) => Array.isArray(slots[name]))
-  const layout = parent.$layout.filter((slot) => slot[0] !== '=')
+  const layout = childSlotsOf(parent)
   const at = layout.indexOf(mark + property) + Number(!isMixedRepeat(mark))
   const tail = layout[at]?.slice(1)
   const separator = parent.$separators?.[tail]
@@ -150,26 +195,41 @@ export function isMixedRepeat(mark: string): boolean {
 }
 
 /** Puts another child, or none, in a place. It joins the repeating `fields`: by default, those that held the old one. */
-export function substitute(
-  { parent, child, property }: Place,
-  other: Child | null,
-  fields = aliasesOf(parent, child),
-): void {
+export function substitute({ parent, child, property }: Place, other: Child | null, fields?: readonly string[]): void {
   const slots = slotsOf(parent)
-  const held = slots[property]
-  slots[property] = Array.isArray(held) ? held.with(held.indexOf(child), other!) : other
-  mendAliases(parent, new Map(other ? [[other, fields]] : []))
+  const aliases = aliasesOf(parent, child)
+  const kept = other ? aliases.filter((name) => fields?.includes(name) ?? true) : []
+  for (const name of [property, ...kept]) {
+    const held = slots[name]
+    slots[name] = Array.isArray(held) ? held.with(held.indexOf(child), other!) : other
+  }
+  leaveAliases(parent, child)
+  if (other && fields) joinAliases(parent, other, fields)
 }
 
-/** Brings the repeating fields in line with the children. Each added child joins the fields that `added` names. */
-export function mendAliases(parent: AstNode, added: ReadonlyMap<Child, readonly string[]> = new Map()): void {
+/** Takes a child that has left out of the repeating fields. */
+export function leaveAliases(parent: AstNode, child: Child): void {
   const slots = slotsOf(parent)
-  for (const slot of parent.$layout) {
-    if (slot[0] !== '=') continue
-    const name = slot.slice(1)
-    const members = new Set([slots[name]].flat())
-    const held = parent.children.filter((child) => members.has(child) || added.get(child)?.includes(name))
-    slots[name] = Array.isArray(slots[name]) ? held : (held[0] ?? null)
+  for (const name of aliasesOf(parent, child)) {
+    const held = slots[name]
+    slots[name] = Array.isArray(held) ? held.toSpliced(held.indexOf(child), 1) : null
+  }
+}
+
+/** Adds a child that has been placed to those of `fields` that repeat children, in source order. */
+export function joinAliases(parent: AstNode, child: Child, fields: readonly string[]): void {
+  const slots = slotsOf(parent)
+  for (const name of fields) {
+    const held = slots[name]
+    if (!parent.$layout.includes(`=${name}`) || holds(held, child)) continue
+    if (!Array.isArray(held)) {
+      slots[name] = child
+      continue
+    }
+    const cells = cellsOf(parent)
+    let before = 0
+    for (let at = 0, end = cells.indexOf(child); at < end; at++) if (cells.get(at) === held[before]) before++
+    slots[name] = held.toSpliced(before, 0, child)
   }
 }
 

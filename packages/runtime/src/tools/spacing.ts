@@ -43,13 +43,18 @@ export function joinTrivia(front: string, rear: string, keeps: 'front' | 'rear' 
   const [before, after] = [spaceAtEnd(front), spaceAtStart(rear)]
   const keepsFront = keeps === 'wider' ? before.split('\n').length > after.split('\n').length : keeps === 'front'
   let space = keepsFront ? before : after
-  if (front.trim() && breaksLine(before) && !breaksLine(space)) space = /\r\n?|\n/.exec(before)![0] + space
+  if (front.trim() && breaksLine(before) && !breaksLine(space))
+    space = rear.trim() ? before : /\r\n?|\n/.exec(before)![0] + space
   if (front.trim() && rear.trim() && !space) space = before || after
   return front.trimEnd() + space + rear.trimStart()
 }
 
 export function allowsSpace({ $types }: Token): boolean {
   return $types.some(([, category]) => category === 'whitespace')
+}
+
+function isStringPiece({ text, category }: Token): boolean {
+  return /^(?:["'`]|"""|''')$/.test(text) || (category === 'string' && !/["'`]/.test(text))
 }
 
 /** Whether `left` could run on into what follows it. */
@@ -60,6 +65,8 @@ export function wouldJoin(left: Token, trivia: string, right: Token): boolean {
   const [last, first] = [text[text.length - 1], next[0]]
   if (/\s/.test(last + first)) return false
   if (!trivia && left.$source === right.$source && left.end === right.start) return false
+  // A space beside a lone quote, or between two pieces of a template, would become part of the string.
+  if (!trivia && (isStringPiece(left) || isStringPiece(right))) return false
   return (
     ((/["'`]/.test(last) || wordCharacter.test(last)) && (/["'`]/.test(first) || wordCharacter.test(first))) ||
     (left.category === 'number' && first === '.') ||

@@ -10,7 +10,8 @@ import {
   findPlace,
   isList,
   isMixedRepeat,
-  mendAliases,
+  joinAliases,
+  leaveAliases,
   passSkipped,
   runAt,
   substitute,
@@ -78,12 +79,15 @@ export function takeOut(place: Place): void {
   const siblings = run?.items ?? parent.children
   const keeps = siblings.at(-1) === child ? 'rear' : siblings[0] === child ? 'front' : 'wider'
   const seams = [seamBefore(parent, leaving[0]), ...leaving.map((cell) => seamAfter(parent, cell))]
-  const trivia = seams.map(takeTrivia).reduce((front, rear) => joinTrivia(front, rear, keeps))
+  const trivia = seams
+    .map(takeTrivia)
+    .filter((each, index) => each || index === 0 || index === count)
+    .reduce((front, rear) => joinTrivia(front, rear, keeps))
 
   for (const cell of leaving) passSkipped(parent, cell)
   if (run) {
     run.splice(from, count, [])
-    mendAliases(parent)
+    for (const cell of leaving) leaveAliases(parent, cell)
   } else substitute(place, null)
   for (const cell of leaving) setParent(cell, null)
   addTrivia({ left: seams[0].left, holders: seams[count].holders }, trivia)
@@ -133,7 +137,7 @@ export function putIn(place: Place, loose: Loose, { fields, separator, isAfter }
   if (separator)
     joins.set(separator, [separator.type, ...aliasesOf(parent, cells.get(anchorAt + 1) ?? cells.get(anchorAt - 1)!)])
   run.splice(at, 0, added)
-  mendAliases(parent, joins)
+  for (const [cell, names] of joins) joinAliases(parent, cell, names)
   for (const cell of added) setParent(cell, parent)
 
   // A comment that ends the line before stays on that line, and any other stays with the token after it.
