@@ -23,6 +23,7 @@ test.each([
   ['print ) ‸', 8, ['(', 'NUMBER', 'pi']],
   ['pause; // pr‸', 12, []],
   ['/* pr‸ */', 5, []],
+  ['pause; /* pr‸', 12, []],
 ])('%s', (marked, from, expected) => {
   const completion = complete(marked.replace('‸', ''), marked.indexOf('‸'))
   expect(completion.tokens.map(({ name, text }) => text ?? name).sort()).toEqual(expected)

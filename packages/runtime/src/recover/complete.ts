@@ -19,7 +19,8 @@ export function complete(tables: Tables, text: string, offset: number, options?:
   offset = Math.max(0, Math.min(offset ?? text.length, text.length))
   const trivia: Token[] = (cursor.trivia = [])
   const tokens = scanAll(cursor)
-  if (trivia.some((token) => isInComment(token, offset))) return { from: offset, tokens: [] }
+  if (trivia.some((token) => isInComment(token, offset)) || tokens.some((token) => isInOpenComment(token, offset)))
+    return { from: offset, tokens: [] }
 
   const from = tokens.find((token) => isBeingTyped(token, offset))?.start ?? offset
   const before =
@@ -50,6 +51,10 @@ function asIfTyped(cursor: Cursor, offset: number): Token[] | undefined {
 function isBeingTyped(token: Token, offset: number): boolean {
   if (offset <= token.start || offset > token.end) return false
   return offset < token.end || token.$id === INVALID || /^[\p{L}_$].*(?<=[\p{L}\p{N}_$])$/u.test(token.text)
+}
+
+function isInOpenComment({ $id, start, end, text }: Token, offset: number): boolean {
+  return $id === INVALID && offset > start && offset <= end && text.startsWith('/*')
 }
 
 /** A comment that runs to the end of its line also holds the offset at its end. */
