@@ -115,3 +115,13 @@ test('a logged token shows its type and text', () => {
     "{ type: 'IDENTIFIER', text: 'ab', start: 1, end: 3 }",
   )
 })
+
+test("super extends a rule's one unnamed production, under the rule's name", () => {
+  const base = 'Field : name=IDENTIFIER | Hole ; Hole : "?" ;'
+  const { parse } = languageOf(base, 'Field : super ":" kind=IDENTIFIER :: Field ;', 'Field : super [ "!" ] :: Field ;')
+  expect(fieldsOf(parse('a : b !'))).toEqual({ name: 'a', kind: 'b' })
+  expect(parse('?').type).toBe('Hole')
+  expect(() => parse('a')).toThrow('expected ":"')
+  const unclear = compile('Field : "a" | "b" ;', 'Field : super "!" :: Field ;')
+  expect(unclear.diagnostics.map(({ code }) => code)).toEqual(['super-without-base'])
+})

@@ -3,7 +3,7 @@ import type { Alternative, Expansion, GrammarSyntax, Name } from '../read/syntax
 import { type Diagnostic, error, warning } from '../text/diagnostic.js'
 import { didYouMean } from '../text/suggest.js'
 import type { GrammarLayer, Production, Rule } from './grammar.js'
-import { listShape } from './shapes.js'
+import { listShape, subProductionOf } from './shapes.js'
 import { statementsOf } from './statements.js'
 
 /** Keeps `super super`, layer upon layer, from doubling a body without end. */
@@ -12,6 +12,8 @@ const MOST_SYMBOLS = 2000
 interface Composition {
   readonly rules: Map<string, Rule>
   readonly diagnostics: Diagnostic[]
+  /** The rules of all layers. */
+  readonly ruleNames: ReadonlySet<string>
   /** The rules and tokens of all layers. */
   readonly defined: ReadonlySet<string>
   readonly removed: Set<string>
@@ -20,13 +22,17 @@ interface Composition {
 }
 
 export function composeRules(layers: readonly GrammarLayer[]): Pick<Composition, 'rules' | 'diagnostics'> {
+  const ruleNames = new Set(
+    [...statementsOf(layers, 'rule'), ...statementsOf(layers, 'abstract')].map(({ name }) => name.text),
+  )
   const defined = new Set([
-    ...[...statementsOf(layers, 'rule'), ...statementsOf(layers, 'abstract')].map(({ name }) => name.text),
+    ...ruleNames,
     ...statementsOf(layers, 'token').flatMap(({ token }) => token.name?.text ?? []),
   ])
   const composition: Composition = {
     rules: new Map(),
     diagnostics: [],
+    ruleNames,
     defined,
     removed: new Set(),
     replacements: new Set(),
@@ -59,7 +65,11 @@ function remove({ rules, removed }: Composition, name: string): boolean {
   const isNamed = (production: Production): boolean => production.name?.text === name
   const rule = [...rules.values()].find(({ productions }) => productions.some(isNamed))
   if (!rule) return false
-  rules.set(rule.name, { ...rule, productions: rule.productions.filter((production) => !isNamed(production)) })
+  rules.set(rule.name, {
+    ...rule,
+    productions: rule.productions.filter((production) => !isNamed(production)),
+    removed: [...(rule.removed ?? []), ...rule.productions.filter(isNamed)],
+  })
   removed.add(name)
   return true
 }
@@ -68,7 +78,8 @@ function extend(composition: Composition, rule: Rule, alternatives: readonly Alt
   let earlier = rule.productions
   let added: Production[] = []
   for (const alternative of alternatives) {
-    const isReplaced = (other: Production): boolean => isSameProduction(alternative, other)
+    const unnamed = unnamedBaseOf(composition, rule, alternative, [...added, ...earlier])
+    const isReplaced = (other: Production): boolean => other === unnamed || isSameProduction(alternative, other)
     added.push(resolve(composition, rule, alternative, [...added, ...earlier].find(isReplaced)))
     added = added.filter((other, index) => index === added.length - 1 || !isReplaced(other))
     earlier = earlier.filter((other) => !isReplaced(other))
@@ -84,6 +95,21 @@ function extend(composition: Composition, rule: Rule, alternatives: readonly Alt
     }),
   )
   return rule
+}
+
+/** `Block : super … :: Block` extends the unnamed production that makes `Block`s, if there is just one. */
+function unnamedBaseOf(
+  { ruleNames, defined }: Composition,
+  rule: Rule,
+  { name, body }: Alternative,
+  productions: readonly Production[],
+): Production | undefined {
+  if (name?.text !== rule.name || rule.isList || defined.has('super')) return undefined
+  if (!symbolsOf(body).some(({ kind, text }) => kind === 'name' && text === 'super')) return undefined
+  const makers = productions.filter((each) =>
+    each.name ? each.name.text === rule.name : !subProductionOf(each, ruleNames),
+  )
+  return makers.length === 1 ? makers[0] : undefined
 }
 
 /** The same class name; or the same lone symbol, which independent layers may each add. */

@@ -32,6 +32,8 @@ export interface Rule {
   /** In composed order: a later layer's come first. */
   readonly productions: readonly Production[]
   readonly isList: boolean
+  /** What `%remove` took out. Its class stays, since earlier layers may refine it. */
+  readonly removed?: readonly Production[]
   /** The rule's name where it was first defined. */
   readonly span: Span
 }
