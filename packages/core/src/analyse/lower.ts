@@ -52,7 +52,7 @@ export function lower(expansion: Expansion, grammar: Grammar): Lowered {
     }
     case 'option': {
       const { steps, slots } = lower(expansion.item, grammar)
-      const isAlone = slots.filter(({ role }) => role === 'child').length === 1
+      const isAlone = slots.filter(({ role }) => role === 'child').length === 1 || hasTrailingSeparator(expansion.item)
       const optional = (slot: Slot): Slot => {
         if (slot.presence !== 'always') return slot
         return { ...slot, presence: isAlone ? 'alone' : 'option', run: isAlone && slot.run === '+' ? '*' : slot.run }
@@ -109,6 +109,18 @@ function isSeparatedRun(pair: readonly Expansion[]): boolean {
     first.text === next.text &&
     fieldOf(first) === fieldOf(next) &&
     (!fieldOf(first) || fieldOf(separator) !== fieldOf(first))
+  )
+}
+
+/** In `x ("," x)* [","]` the last separator is the list's own, and goes with its last item. */
+function hasTrailingSeparator(expansion: Expansion): boolean {
+  const elements = elementsOf(expansion)
+  const [run, last] = [elements.slice(0, -1), elements.at(-1)]
+  return (
+    isSeparatedRun(run) &&
+    last?.kind === 'option' &&
+    isSymbol(last.item) &&
+    last.item.text === listShape(run)!.separator!.text
   )
 }
 

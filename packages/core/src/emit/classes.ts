@@ -93,7 +93,7 @@ function adoption({ run, types, presence }: Slot, variable: string): string {
 
 function markOf(slot: Slot): Mark {
   if (slot.run || slot.presence === 'always') return slot.run ?? '.'
-  if (!holdsNodes(slot)) return '~'
+  if (!holdsNodes(slot)) return slot.presence === 'alone' ? '^' : '~'
   return ({ alone: '?', option: '!', branch: '/' } as const)[slot.presence]
 }
 

@@ -137,7 +137,7 @@ function runOfRepeat({ parent, mark, property }: Place): Run | undefined {
   const separator = parent.$separators?.[property]
   const layout = childSlotsOf(parent)
   const [next, beyond] = layout.slice(layout.indexOf(mark + property) + 1)
-  const trailing = separator && next?.[0] === '~' ? (slots[next.slice(1)] as Child | null) : null
+  const trailing = separator && (next?.[0] === '^' || next?.[0] === '~') ? (slots[next.slice(1)] as Child | null) : null
   const trails = trailing && trailing.text === separator
   const cells = trails ? [...own, trailing] : own
   // It may instead open what comes next, as in `["," "..."]`, and so have to stay.

@@ -50,7 +50,7 @@ export function setParent(child: Child, parent: AstNode | null): void {
 export function whyNeeded(place: Place): string | undefined {
   const { parent, child, mark } = place
   const run = runAt(place)
-  if (run ? run.items.length > run.least || optionalListOf(place, run) : mark === '?') return undefined
+  if (run ? run.items.length > run.least || optionalListOf(place, run) : mark === '?' || mark === '^') return undefined
   if (run) return `${parent.type} needs at least ${run.least > 1 ? 'two items' : 'one item'}`
   if (mark === '!' || mark === '~' || isMixedRepeat(mark))
     return `${describe(child)} comes and goes with other children of ${parent.type}`

@@ -7,7 +7,7 @@
  * | `.` | a node or a token |
  * | `?` | an optional node that is all of its option, so it can be removed |
  * | `!` | an optional node that comes and goes with other children |
- * | `~` | an optional token |
+ * | `^`, `~` | the same two for a token |
  * | `/` | a node of one branch of a choice |
  * | `*`, `+` | an array of items, of any length or at least one; with its separators, if `$separators` names it |
  * | `%`, `#` | an array of the children of a repeat that is no plain list, of any number of rounds or at least one |
@@ -15,4 +15,4 @@
  */
 export type Slot = string
 
-export type Mark = '.' | '?' | '!' | '~' | '/' | '*' | '+' | '%' | '#' | '='
+export type Mark = '.' | '?' | '!' | '^' | '~' | '/' | '*' | '+' | '%' | '#' | '='

@@ -47,7 +47,7 @@ export class AstNode {
 
   get tok(): (Token | null)[] {
     const tokens: (Token | null)[] = []
-    eachPosition(this, (child, mark) => (child ? !isNode(child) : mark === '~') && tokens.push(child as Token))
+    eachPosition(this, (child, mark) => (child ? !isNode(child) : '^~'.includes(mark)) && tokens.push(child as Token))
     return tokens
   }
 
