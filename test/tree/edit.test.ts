@@ -175,7 +175,8 @@ describe('other forms of repeat', async () => {
            | "ended" (words=Word ";")*           :: Ended
            | "chain" words=Word (Link words=Word)* :: Chain
            | "either" value=(Word | Count)       :: Either
-           | "pairs" (Word Count)*               :: Pairs ;
+           | "pairs" (Word Count)*               :: Pairs
+           | "with" ["all" words=Word] ("," words=Word)* :: With ;
       Word : IDENTIFIER :: Name ;
       Count : NUMBER :: Digits ;
       Link : "and" :: And | "or" :: Or ;`,
@@ -190,6 +191,7 @@ describe('other forms of repeat', async () => {
     ['ended a;', (at) => remove(at('a')), 'ended'],
     ['chain a or b', (at) => insertAfter(at('b'), word()), 'chain a or b or x'],
     ['chain a or b and c', (at) => remove(at('a')), 'chain b and c'],
+    ['with all a, b', (at) => remove(at('a')), 'with all b'],
     ['either a', (at) => replace(at('a'), count()), 'either 7'],
   ])('%s %#', (text, edit, expected) => {
     expect(edited(text, edit, forms.parse)).toBe(expected)

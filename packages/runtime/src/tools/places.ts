@@ -168,7 +168,7 @@ function runOfField({ parent, child, mark, property }: Place): Run | undefined {
   const members = new Set(slots[field] as Child[])
   const [headMark, head] = [layout[at - 1]?.[0], layout[at - 1]?.slice(1)]
   const first = slots[head] as Child
-  const hasHead = members.has(first) && '.?'.includes(headMark)
+  const hasHead = members.has(first) && '.?!'.includes(headMark)
   const cells = [...(hasHead ? [first] : []), ...(slots[tail] as Child[])]
   const items = cells.filter((cell) => members.has(cell))
   if (cells.some((cell, index) => members.has(cell) && members.has(cells[index + 1]))) return undefined
