@@ -127,7 +127,7 @@ test("the manual's build file works, and its target is skipped when up to date",
     'equations/mycalc.equation': './calc.equation',
     'samples.txt': '1 2 +',
   })
-  await succeed(project, ['build', 'samples'])
+  expect(await succeed(project, ['build', 'samples'])).toContain('samples: build/results.txt\n')
   expect(await succeed(project, ['build', 'samples'])).toContain('samples: up to date')
   project.write({ 'samples.txt': '2 2 +' })
   await succeed(project, ['build', 'samples'])

@@ -101,8 +101,10 @@ class Build {
     }
     work.run = this.#describe(work, target, started)
     this.#pending.push(work)
+    const madeFiles = work.outputs.size + work.written.length > 0
+    const summary = this.#summarise(work)
     if (!isStandard(target)) await this.commit()
-    else if (name !== 'clean') this.options.log(name, this.#summarise(work))
+    if (isStandard(target) ? name !== 'clean' : madeFiles) this.options.log(name, summary)
   }
 
   async commit(): Promise<void> {
