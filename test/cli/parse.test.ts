@@ -9,7 +9,7 @@ test('the four formats', async () => {
   const parse = (...args) => succeed(project, ['parse', 'calc', 'a.txt', ...args])
   expect(await parse()).toMatch(/^0Actions\n 1ActionsElem\n {2}2Push\n/)
   expect(await parse('--sexp')).toBe('(Actions (Push "1") (Push "2") (Plus "+"))\n')
-  expect(JSON.parse(await parse('--format', 'json'))).toMatchObject({
+  expect(JSON.parse(await parse('--json'))).toMatchObject({
     type: 'Actions',
     items: [{ type: 'Push', INTEGER: { text: '1' } }, { start: 10, end: 11 }, { type: 'Plus' }],
   })

@@ -14,10 +14,15 @@ import { toJson, toSExpression, toTokenLine, toTraceLine } from '../formats.js'
 import { equationHelp, findLanguage, modelOption } from '../options.js'
 import { bold, report, showError } from '../terminal.js'
 
-const formats = ['dump', 'sexp', 'json', 'tokens'] as const
+const formatHelp = {
+  dump: "print AHEAD's outline of each tree (the default)",
+  sexp: 'print each tree as an S-expression',
+  json: 'print each tree as JSON',
+  tokens: 'print the tokens, trivia too',
+}
 
 interface Options {
-  readonly format: (typeof formats)[number]
+  readonly format?: keyof typeof formatHelp
   readonly start?: string
   readonly trace?: boolean
   readonly model?: string[]
@@ -32,10 +37,9 @@ export function addParse(program: Command): void {
     .description("Parses each file whole and prints its tree or its tokens. It doesn't run the language's Main.")
     .argument('<equation>', equationHelp)
     .argument('[files...]', 'the files to parse; standard input if none, or for -')
-    .addOption(new Option('--format <format>', 'what to print').choices(formats).default('dump'))
-  for (const format of formats) {
-    const others = formats.filter((other) => other !== format)
-    command.addOption(new Option(`--${format}`, `the same as --format ${format}`).implies({ format }).conflicts(others))
+  for (const [format, help] of Object.entries(formatHelp)) {
+    const others = Object.keys(formatHelp).filter((other) => other !== format)
+    command.addOption(new Option(`--${format}`, help).implies({ format }).conflicts(others))
   }
   command
     .option('--start <rule>', 'parse as this rule')
@@ -45,7 +49,7 @@ export function addParse(program: Command): void {
 }
 
 async function run(given: string, files: string[], options: Options): Promise<void> {
-  const { format, start, model } = options
+  const { format = 'dump', start, model } = options
   process.setSourceMapsEnabled(true)
   const builder = createBuilder({ modelPath: model, trace: options.trace })
   const equation = findLanguage(given, model)
