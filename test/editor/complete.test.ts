@@ -66,3 +66,23 @@ describe.each([
     })
   })
 })
+
+test('a token that MORE begins is known by its name, not by its last piece', async () => {
+  const tags = await buildLanguage({
+    'tags.b': `
+      MORE : { "<" : INSIDE }
+      <INSIDE> MORE : { <~[]> }
+      <INSIDE> TOKEN : { <TAG: ">"> : DEFAULT }
+      Line : "tag" TAG ;`,
+  })
+  expect(tags.complete('tag ', 4).tokens).toEqual([{ name: 'TAG' }])
+  expect(() => tags.default.parse('tag')).toThrow('expected TAG')
+  expect(tags.default.parse('tag <b>').TAG.text).toBe('<b>')
+})
+
+test('goes on after a mistake that only a guard rejects', async () => {
+  const guarded = await buildLanguage({
+    'guarded.b': 'Script : (LOOKAHEAD("a" "b") "a" [IDENTIFIER] "b" ";" | "c" ";")* ;',
+  })
+  expect(guarded.complete('a x b; c ', 9).tokens.map(({ text }) => text)).toEqual([';'])
+})

@@ -2,6 +2,7 @@ import { symbolsOf } from '../read/expansions.js'
 import type { SymbolUse, TokenDeclaration } from '../read/syntax.js'
 import { builtInBlank, builtInPatterns } from './built-in-tokens.js'
 import { guessCategory } from './categories.js'
+import { endsLongerToken } from './endings.js'
 import type { Grammar, GrammarLayer, Lexeme, TokenType } from './grammar.js'
 import { statementsOf } from './statements.js'
 
@@ -104,6 +105,14 @@ export function composeTokens(
     kind === 'name' ? namedTokens.get(text) : findLiteral(spelledLike(text), text)
   applyCategories(layers, tokenOf)
   applySoftKeywords(layers, tokenOf, tokenTypes)
+
+  // The text of such a token is more than its literal, so errors and completions go by its name.
+  const declared = [...literals, ...patterns, ...lastResorts.values()]
+  for (const [at, lexeme] of literals.entries()) {
+    if (lexeme.role !== 'TOKEN' || !lexeme.declaration?.name || !endsLongerToken(lexeme, declared)) continue
+    tokenTypes[lexeme.type!.id].text = undefined
+    literals[at] = { ...lexeme, pattern: { kind: 'sequence', items: [lexeme.pattern] } }
+  }
 
   const trivia: Lexeme[] = [
     plainLexeme(builtInBlank, 'SKIP', blank),

@@ -34,7 +34,9 @@ export function complete(tables: Tables, text: string, offset: number, options?:
     return stepper.allowed(last)
   })
   // The stepper passes over guards.
-  if (program.hasGuards) ids = expectedAt(cursor, program, cursor.tokens.length - 1, membersOf)
+  const guarded = program.hasGuards ? expectedAt(cursor, program, cursor.tokens.length - 1, membersOf) : []
+  // Where nothing can come, a guard has failed on some earlier mistake.
+  if (guarded.length) ids = guarded
 
   const offered = parts.types.filter((_, id) => id !== EOF && ids.includes(id))
   return { from, tokens: offered.map(([name, , text]) => (text ? { name, text } : { name })) }

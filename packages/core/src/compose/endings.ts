@@ -1,0 +1,12 @@
+import type { Lexeme } from './grammar.js'
+
+/** Whether `MORE` always comes before a lexeme, as it does before the quote that closes a string. */
+export function endsLongerToken({ states }: Lexeme, lexemes: readonly Lexeme[]): boolean {
+  if (states === '*' || states.includes('DEFAULT')) return false
+  const canLeadTo = ({ change, states: from }: Lexeme, state: string): boolean => {
+    const isActive = from === '*' || from.includes(state)
+    if (!change) return isActive
+    return ('state' in change && change.state.text === state) || (isActive && change.kind === 'push')
+  }
+  return lexemes.every((other) => other.role === 'MORE' || !states.some((state) => canLeadTo(other, state)))
+}
