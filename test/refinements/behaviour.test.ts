@@ -21,6 +21,18 @@ test('super chains through layers, in TypeScript and JavaScript, minified too', 
   }
 })
 
+test('a later layer can remove a production that an earlier one refines', async () => {
+  const { default: calc } = await build({
+    'one/a.ts': `${base}
+      import { Plus } from './$layer.js'
+      export class Push extends base.Push { isPlus() { return this instanceof Plus } }`,
+    'two/a.ts': `${base}export class Plus extends base.Plus { show() { return '+' } }`,
+    'three/grammar.b': '%remove Plus ;',
+  })
+  expect(calc.parse('1').items[0].isPlus()).toBe(false)
+  expect(() => calc.parse('1 +')).toThrow('Unexpected "+"')
+})
+
 test('fields, private members, accessors and statics', async () => {
   const { default: calc, Push } = await build({
     'one/a.ts': `${base}

@@ -176,6 +176,7 @@ describe('other forms of repeat', async () => {
            | "chain" words=Word (Link words=Word)* :: Chain
            | "either" value=(Word | Count)       :: Either
            | "pairs" (Word Count)*               :: Pairs
+           | "table" [Word (("," | ";") Word)* ["," | ";"]] :: Table
            | "with" ["all" words=Word] ("," words=Word)* :: With ;
       Word : IDENTIFIER :: Name ;
       Count : NUMBER :: Digits ;
@@ -192,6 +193,8 @@ describe('other forms of repeat', async () => {
     ['chain a or b', (at) => insertAfter(at('b'), word()), 'chain a or b or x'],
     ['chain a or b and c', (at) => remove(at('a')), 'chain b and c'],
     ['with all a, b', (at) => remove(at('a')), 'with all b'],
+    ['table a', (at) => insertAfter(at('a'), word()), 'table a, x'],
+    ['table a; b, c', (at) => remove(at('a')), 'table b, c'],
     ['either a', (at) => replace(at('a'), count()), 'either 7'],
   ])('%s %#', (text, edit, expected) => {
     expect(edited(text, edit, forms.parse)).toBe(expected)
@@ -210,7 +213,8 @@ describe('a list with a trailing separator', async () => {
   const { default: lists } = await buildLanguage({
     'lists.b': `
       List : "[" words=Word ("," words=Word)* [","] "]"               :: Plain
-           | "(" [words=Word ("," words=Word)*] ["," "..."] ")" :: Open ;
+           | "(" [words=Word ("," words=Word)*] ["," "..."] ")" :: Open
+           | "<" [words=Word ("," words=Word)* [","]] ">" :: Angled ;
       Word : IDENTIFIER :: Name ;`,
   })
   const word = () => lists.parse('x', { start: 'Word' })
@@ -219,6 +223,8 @@ describe('a list with a trailing separator', async () => {
   test.each([
     [lines, (at) => remove(at('b')), '[\n  a, // one\n  // two\n]'],
     [lines, (at) => insertAfter(at('b'), word()), '[\n  a, // one\n  b, // two\n  x,\n]'],
+    ['<a>', (at) => remove(at('a')), '<>'],
+    ['<a,>', (at) => remove(at('a')), '<>'],
     ['[a, b,]', (at) => remove(at('a')), '[b,]'],
     ['[a,]', (at) => insertBefore(at('a'), word()), '[x, a,]'],
     ['(a, b, ...)', (at) => remove(at('b')), '(a, ...)'],

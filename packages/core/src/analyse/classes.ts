@@ -37,6 +37,16 @@ export function analyseClasses(grammar: Grammar): NodeClass[] {
     children.add(production.rule)
   }
 
+  // Earlier layers may refine a removed class, so it stays, with no nodes.
+  const removed = new Map<string, Production>()
+  for (const production of [...grammar.rules.values()].flatMap((rule) => rule.removed ?? [])) {
+    const { text: name, span } = production.name!
+    if (spans.has(name)) continue
+    removed.set(name, production)
+    spans.set(name, span)
+    parents.set(name, [production.rule])
+  }
+
   const classes = new Map<string, NodeClass>()
   /** Each class's ancestors and itself, most general first. */
   const lines = new Map<string, string[]>([['AstList', ['AstList']]])
@@ -57,7 +67,9 @@ export function analyseClasses(grammar: Grammar): NodeClass[] {
       otherAncestors,
       isConcrete: own.length > 0,
       hasSubclasses: children.has(name),
-      fields: fieldsOf(own, grammar).filter((field) => !isList || !isMemberName(field.name, true)),
+      fields: fieldsOf(removed.has(name) ? [removed.get(name)!] : own, grammar).filter(
+        (field) => !isList || !isMemberName(field.name, true),
+      ),
       list: isList ? listOf(grammar.rules.get(name)!.productions[0], grammar) : undefined,
       span: spans.get(name)!,
     })

@@ -132,7 +132,8 @@ function lowerRepeat(repeat: Repeat, grammar: Grammar, first?: SymbolUse): Lower
   const isPlain = fields.length === 1 && !first
   const isList = first || isOneSymbol(repeat.item)
   const literals = symbols.filter((symbol) => fieldOf(symbol) === undefined)
-  const separator = first ? symbols[0] : symbols.length === 2 && literals.length === 1 ? literals[0] : undefined
+  const isPair = symbols.length === literals.length + 1 && (symbols.length === 2 || isChoiceAndSymbol(repeat.item))
+  const separator = first ? symbols[0] : isPair ? literals[0] : undefined
   const run: Slot = {
     field: isPlain ? fields[0] : undefined,
     role: 'child',
@@ -156,6 +157,13 @@ function lowerRepeat(repeat: Repeat, grammar: Grammar, first?: SymbolUse): Lower
   })
   const before = first ? plainSteps(first, grammar, () => [0]) : []
   return { steps: [...before, ...opens, ...plainSteps(repeat, grammar, into)], slots }
+}
+
+/** `("," | ";") Field`, in either order. */
+function isChoiceAndSymbol(expansion: Expansion): boolean {
+  const pair = unguarded(expansion)
+  const isField = (each: Expansion): boolean => isSymbol(each) && fieldOf(each) !== undefined
+  return pair.length === 2 && pair.every(isOneSymbol) && pair.some(isField)
 }
 
 function isOneSymbol(expansion: Expansion): boolean {
