@@ -196,3 +196,10 @@ test("a throw points at the layer's file and line", async () => {
   const { stderr } = await run(process.execPath, ['--enable-source-maps', file], { cwd: project.root })
   expect(stderr).toMatch(/at Push\.fail \(.*one[\\/]a\.ts[^:]*:9:11\)/)
 })
+
+test("a refined ParseError's field initialisers see its members", async () => {
+  const { default: calc } = await build({
+    'one/a.ts': `${base}export class ParseError extends base.ParseError { place = this.line + ':' + this.column }`,
+  })
+  expect(() => calc.parse('1 ?')).toThrow(expect.objectContaining({ place: '1:3' }))
+})

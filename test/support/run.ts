@@ -14,7 +14,8 @@ export interface Outcome {
 
 /** The environment of a user's shell: without what vitest, turbo and the package manager have added. */
 export function userEnvironment(): NodeJS.ProcessEnv {
-  const added = /^(VITEST|TURBO_|NODE_ENV$|NODE_PATH$|TEST$|FORCE_COLOR$|INIT_CWD$|npm_(package|lifecycle|command))/
+  const added =
+    /^(VITEST|TURBO_|NODE_ENV$|NODE_PATH$|TEST$|FORCE_COLOR$|INIT_CWD$|npm_(package|lifecycle|command|config_package$))/
   return { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !added.test(name))), NO_COLOR: '1' }
 }
 

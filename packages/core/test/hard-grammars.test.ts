@@ -68,6 +68,13 @@ test('a prefix form in a cycle that has no operator of its own', () => {
   expect(attempt(language, '- x . !')).toBe('(Neg - (Bang (Dot (X x) .) !))')
 })
 
+test('a string with no end, full of escaped quotes', () => {
+  const language = languageOf(
+    String.raw`TOKEN : { <TEXT: "'" (~["'", "\\"] | "\\" ~[])* "'"> } S : TEXT [ S ] :: Texts ;`,
+  )
+  expect(attempt(language, "'\\".repeat(500_000))).toBe(0)
+})
+
 test('an error does not wait for what a guard looked at, or for a rule with no alternatives', () => {
   expect(attempt(languageOf('S : LOOKAHEAD(<IDENTIFIER> "=") IDENTIFIER ";" :: A | "=" :: B ;'), 'a = b')).toBe(2)
   expect(attempt(languageOf('S : "from" [ "at" Source ] :: From ; %abstract Source ;'), 'from at')).toBe(5)

@@ -75,6 +75,7 @@ export function emitProgram({ network, flow, classes }: Analysis, sets: TokenSet
     `classes: [${concrete.map(classVariable).join(', ')}],`,
     `top: ${topOf(network)},`,
     `hasGuards: ${network.firstGuard < network.rules.length},`,
+    `takesOther: ${network.code.some((each) => each.kind === 'token' && each.step.tokens.includes(op.OTHER))},`,
     '};',
     `const costs = [${flow.costs.map((cost) => Math.min(cost, NEVER)).join()}];`,
   ]

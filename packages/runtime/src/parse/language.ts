@@ -32,11 +32,11 @@ export function asRoot(tree: AstNode, cursor: Cursor): AstNode {
   return tree
 }
 
-/** All the tokens that are not trivia, and then the end. */
-export function scanAll(cursor: Cursor): Token[] {
+/** The tokens that are not trivia, up to and including the end, or the first whose id is at most `lastStop`. */
+export function scanAll(cursor: Cursor, lastStop: number = EOF): Token[] {
   const { scan } = cursor.parts
   const tokens: Token[] = []
   do tokens.push(scan(cursor))
-  while (cursor.kind !== EOF)
+  while (cursor.kind > lastStop)
   return tokens
 }

@@ -13,6 +13,12 @@ export class ParseError extends SyntaxError {
   declare fileName: string | undefined
 
   override name = 'ParseError'
+
+  /** The members are set here, so that a refinement's field initialisers see them. */
+  constructor(message?: string, members?: object) {
+    super(message)
+    Object.assign(this, members)
+  }
 }
 
 const MOST_LISTED = 12
@@ -26,7 +32,7 @@ export function errorAt(cursor: Cursor, token: Token, expectedIds: Iterable<numb
   const [line, column] = lineAndColumn(source, token.start)
   const found = token.$id === EOF ? null : token.text
   const details = { offset: token.start, line, column, found, expected: ids.map((id) => parts.types[id][0]), fileName }
-  const create = (message: string): ParseError => Object.assign(new parts.ParseError(message), details)
+  const create = (message: string): ParseError => new parts.ParseError(message, details)
 
   const wanted = ids.map((id) => {
     const [name, , text] = parts.types[id]

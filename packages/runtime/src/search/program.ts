@@ -37,4 +37,6 @@ export interface Program {
   /** A ceiling above every level. */
   readonly top: number
   readonly hasGuards: boolean
+  /** Whether some rule takes the token `OTHER`. */
+  readonly takesOther: boolean
 }

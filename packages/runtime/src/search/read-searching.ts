@@ -5,7 +5,7 @@ import { scanAll } from '../parse/language.js'
 import { TOO_DEEP, errorAt, isStackOverflow } from '../parse/parse-error.js'
 import { plainMembersOf } from '../parse/token-sets.js'
 import type { AstNode } from '../tree/node.js'
-import { EOF, INVALID } from '../tree/token.js'
+import { EOF, INVALID, OTHER } from '../tree/token.js'
 import { build, moveTo } from './build.js'
 import type { Program } from './program.js'
 import { Search } from './search.js'
@@ -13,7 +13,8 @@ import { Search } from './search.js'
 const MOST_REREADS = 2
 
 export function readSearching(cursor: Cursor, program: Program): AstNode {
-  cursor.tokens ??= scanAll(cursor)
+  // Nothing gets past a token that no rule takes, and lexing on after a quote with no end can take quadratic time.
+  cursor.tokens ??= scanAll(cursor, program.takesOther ? INVALID : OTHER)
   const tree = readGuessing(cursor)
   if (tree) return tree
 
