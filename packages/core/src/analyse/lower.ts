@@ -66,7 +66,7 @@ export function lower(expansion: Expansion, grammar: Grammar): Lowered {
   }
 }
 
-/** An unnamed list: its items go to slot 0, and its separators to slot 1. */
+/** An unnamed list: its items go to slot 0, its separators to slot 1, and the item before those to slot 2. */
 export function lowerList(body: Expansion, grammar: Grammar): Lowered {
   const { items, separator, min } = listShape(unguarded(body))!
   const array = (field: string, symbols: readonly SymbolUse[]): Slot => {
@@ -74,15 +74,24 @@ export function lowerList(body: Expansion, grammar: Grammar): Lowered {
     return { field, role: 'child', types, presence: 'always', run: min ? '+' : '*' }
   }
   const slots = [{ ...array('items', items), separator: separator && textOfSeparator(separator, grammar) }]
-  const opens: Step[] = [{ kind: 'open', register: 0 }]
-  if (separator) opens.push({ kind: 'open', register: 1 })
-  const steps = plainSteps(body, grammar, (symbol) => [symbol === separator ? 1 : 0])
-  // A guard stays first, where the choice before it can test it.
-  const guards = steps.findIndex(({ kind }) => kind !== 'guard')
-  return {
-    steps: [...steps.slice(0, guards), ...opens, ...steps.slice(guards)],
-    slots: separator ? [...slots, { ...array('separators', [separator]), separator: undefined }] : slots,
-  }
+  const steps = plainSteps(body, grammar, (symbol) => [
+    symbol === separator ? 1 : separator && symbol === items[0] ? 2 : 0,
+  ])
+  // The arrays are made just before the repeat: one that starts with its first item is faster than one that grows to it.
+  const opens: Step[] = separator
+    ? [
+        { kind: 'open', register: 0, seed: 2 },
+        { kind: 'open', register: 1 },
+      ]
+    : [{ kind: 'open', register: 0 }]
+  steps.splice(
+    steps.findIndex(({ kind }) => kind === 'loop'),
+    0,
+    ...opens,
+  )
+  if (!separator) return { steps, slots }
+  const first: Slot = { role: 'scratch', types: slots[0].types, presence: 'always' }
+  return { steps, slots: [...slots, array('separators', [separator]), first] }
 }
 
 function lowerSequence(elements: readonly Expansion[], grammar: Grammar): Lowered {

@@ -11,9 +11,27 @@ const DEEPEST_NESTING = 24
 const FEWEST_FOR_A_TABLE = 6
 
 export const READ_UNIT = 'at < length ? text.charCodeAt(at) : -1'
-const READ_POINT = 'at < length ? text.codePointAt(at) : -1'
 
-export function emitAutomaton({ states }: Dfa, kindOf: (lexeme: number) => string, tests: CharTests): Code {
+export interface Matches {
+  kindOf(lexeme: number): string
+  /** Whether a match of it is the token, with nothing left to do. */
+  isWhole(lexeme: number): boolean
+}
+
+/** Moves over the characters that pass `test`, and leaves the first other one in `c`. */
+export function skipWhile(test: string, read = 'charCodeAt', step = 'at++;'): Code {
+  // Leaving at the end by a branch of its own is measurably faster than testing a -1.
+  return [
+    'for (;;) {',
+    'if (at >= length) { c = -1; break; }',
+    `c = text.${read}(at);`,
+    `if (!(${test})) break;`,
+    step,
+    '}',
+  ]
+}
+
+export function emitAutomaton({ states }: Dfa, { kindOf, isWhole }: Matches, tests: CharTests): Code {
   const entries = states.map(() => 0)
   states.forEach(({ edges }, from) => edges.forEach(({ to }) => to !== from && entries[to]++))
   // A state with one way in is written in place. The others are reached through `entry`.
@@ -21,13 +39,17 @@ export function emitAutomaton({ states }: Dfa, kindOf: (lexeme: number) => strin
   const copied = new Set<number>()
 
   function goTo(to: number, chars: CharSet, depth: number): Code {
+    return [stepOver(chars), enter(to, depth)]
+  }
+
+  function enter(to: number, depth: number): Code {
     const { edges } = states[to]
     // Most of the time goes in the loops near the start, such as a string's, so those get a copy of their own.
     const isCopied = depth < 2 && !copied.has(to) && edges.some((edge) => edge.to === to)
     if (isCopied) copied.add(to)
     const isApart = edges.length > 0 && !isCopied && (entries[to] > 1 || depth > DEEPEST_NESTING)
     if (isApart) apart.add(to)
-    return [stepOver(chars), isApart ? `entry0 = ${to + 1};` : write(to, depth + 1)]
+    return isApart ? `entry0 = ${to + 1};` : write(to, depth + 1)
   }
 
   function branches(edges: DfaState['edges'], limit: number, depth: number): Code {
@@ -40,16 +62,22 @@ export function emitAutomaton({ states }: Dfa, kindOf: (lexeme: number) => strin
 
   function write(index: number, depth: number): Code {
     const { accepts, edges } = states[index]
+    const match = accepts >= 0 && `kind = ${kindOf(accepts)}, end = at;`
+    // Just after a quote, the lexer does all that it does further into the string.
+    const twin = edges.find(({ to }) => to !== index && states[to].accepts < 0 && isSame(states[to].edges, edges))
+    if (twin && accepts >= 0) return [match, enter(twin.to, depth)]
+
     const loop = edges.find(({ to }) => to === index)?.chars
     const onward = edges.filter(({ to }) => to !== index)
     // A loop that takes both halves of every pair need not tell pairs from other characters.
     const byUnit =
       onward.every(({ chars }) => !touchesPairs(chars)) && (!loop || !touchesPairs(loop) || takesAllPairs(loop))
-    const [read, limit] = byUnit ? [READ_UNIT, UNIT_LIMIT] : [READ_POINT, CHAR_LIMIT]
+    const [read, limit] = byUnit ? ['charCodeAt', UNIT_LIMIT] : ['codePointAt', CHAR_LIMIT]
     return [
-      edges.length > 0 && `c = ${read};`,
-      loop && [`while (${tests.test(loop, limit)}) {`, stepOver(clip(loop, 0, limit)), `c = ${read};`, '}'],
-      accepts >= 0 && `kind = ${kindOf(accepts)}, end = at;`,
+      loop && skipWhile(tests.test(loop, limit), read, stepOver(clip(loop, 0, limit))),
+      !loop && onward.length > 0 && `c = at < length ? text.${read}(at) : -1;`,
+      match,
+      match && !onward.length && isWhole(accepts) && 'break token;',
       branches(onward, limit, depth),
     ]
   }
@@ -82,6 +110,10 @@ export function emitAutomaton({ states }: Dfa, kindOf: (lexeme: number) => strin
   return cases.length
     ? ['let entry0 = 0;', start, 'while (entry0 !== 0) {', 'switch (entry0) {', cases, '}', '}']
     : start
+}
+
+function isSame(a: DfaState['edges'], b: DfaState['edges']): boolean {
+  return a.length === b.length && JSON.stringify(a) === JSON.stringify(b)
 }
 
 function stepOver(chars: CharSet): string {

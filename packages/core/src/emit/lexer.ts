@@ -5,7 +5,7 @@ import { type CharSet, clip, fromRanges, rangesOf } from '../analyse/lexer/char-
 import { type LexicalState, isPlainToken } from '../analyse/lexer/lexer.js'
 import { isActiveIn } from '../compose/compose-tokens.js'
 import type { Grammar, Lexeme } from '../compose/grammar.js'
-import { READ_UNIT, emitAutomaton } from './automaton.js'
+import { READ_UNIT, emitAutomaton, skipWhile } from './automaton.js'
 import { ASCII, CharTests } from './char-tests.js'
 import { type Code, PURE } from './code.js'
 import type { TokenSets } from './token-sets.js'
@@ -37,17 +37,16 @@ export function emitLexer({ grammar, lexicalStates }: Analysis, sets: TokenSets)
 
   const skipping = inEachState((state) => {
     const blanks = blanksOf(state, grammar)
-    return (
-      blanks.length > 0 && [
-        `while (c < ${blanks.at(-1)} && ${tests.test(blanks)}) {`,
-        'start = ++at;',
-        `c = ${READ_UNIT};`,
-        '}',
-      ]
-    )
+    if (!blanks.length) return `c = ${READ_UNIT};`
+    // When trivia is wanted, blanks go through the automaton like any match.
+    return [skipWhile(`c < ${blanks.at(-1)} && ${tests.test(blanks)} && trivia === undefined`), 'start = at;']
   })
+  const isWholeIn =
+    ({ keywordHosts }: LexicalState) =>
+    (index: number): boolean =>
+      isPlainToken(lexemes[index]) && !keywordHosts.includes(lexemes[index].type!.id)
   const matching = inEachState((state, index) => [
-    emitAutomaton(state.dfa, kindOf, tests),
+    emitAutomaton(state.dfa, { kindOf, isWhole: isWholeIn(state) }, tests),
     findKeyword(state, index, sets),
   ])
 
@@ -62,9 +61,9 @@ export function emitLexer({ grammar, lexicalStates }: Analysis, sets: TokenSets)
     `trivia?.push(new $Token(source, ${tokenTypes.findIndex(({ category, isTrivia }) => isTrivia && category === 'whitespace')}, 0, 0, 1));`,
     'start = end = 1;',
     '}',
-    'for (;;) {',
-    `let at = end, c = ${READ_UNIT};`,
-    ['if (trivia === undefined) {', skipping, '}'],
+    'token: for (;;) {',
+    'let at = end, c;',
+    skipping,
     hasMore && 'if (start === at) firstState = p.state;',
     `kind = ${INVALID}, end = at;`,
     'const begin = at;',
