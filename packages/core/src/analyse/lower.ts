@@ -66,32 +66,32 @@ export function lower(expansion: Expansion, grammar: Grammar): Lowered {
   }
 }
 
-/** An unnamed list: its items go to slot 0, its separators to slot 1, and the item before those to slot 2. */
+/** An unnamed list: its items go to slot 0, and its separators to slot 1. */
 export function lowerList(body: Expansion, grammar: Grammar): Lowered {
   const { items, separator, min } = listShape(unguarded(body))!
   const array = (field: string, symbols: readonly SymbolUse[]): Slot => {
     const types = union(symbols.map((symbol) => [typeOf(symbol, grammar)]))
     return { field, role: 'child', types, presence: 'always', run: min ? '+' : '*' }
   }
-  const slots = [{ ...array('items', items), separator: separator && textOfSeparator(separator, grammar) }]
-  const steps = plainSteps(body, grammar, (symbol) => [
-    symbol === separator ? 1 : separator && symbol === items[0] ? 2 : 0,
-  ])
-  // The arrays are made just before the repeat: one that starts with its first item is faster than one that grows to it.
-  const opens: Step[] = separator
-    ? [
-        { kind: 'open', register: 0, seed: 2 },
-        { kind: 'open', register: 1 },
-      ]
-    : [{ kind: 'open', register: 0 }]
-  steps.splice(
-    steps.findIndex(({ kind }) => kind === 'loop'),
-    0,
-    ...opens,
-  )
-  if (!separator) return { steps, slots }
-  const first: Slot = { role: 'scratch', types: slots[0].types, presence: 'always' }
-  return { steps, slots: [...slots, array('separators', [separator]), first] }
+  const slots: Slot[] = [{ ...array('items', items), separator: separator && textOfSeparator(separator, grammar) }]
+  if (separator) slots.push(array('separators', [separator]))
+  const opens = slots.map((_, register): Step => ({ kind: 'open', register }))
+  if (!min) return { steps: [...opens, ...plainSteps(body, grammar, () => [0])], slots }
+
+  // An array that starts with its first item is faster to make, and smaller, than one that grows to it.
+  const seed = slots.length
+  const elements = elementsOf(body)
+  const at = elements.findIndex(({ kind }) => kind === 'repeat')
+  const repeat = elements[at] as Repeat
+  const first = [...elements.slice(0, at), ...(separator ? [] : [repeat.item])]
+  const rest: Expansion[] = [{ ...repeat, min: 0 }, ...elements.slice(at + 1)]
+  const steps: Step[] = [
+    ...first.flatMap((element) => plainSteps(element, grammar, () => [seed])),
+    { kind: 'open', register: 0, seed },
+    ...opens.slice(1),
+    ...rest.flatMap((element) => plainSteps(element, grammar, (symbol) => [symbol === separator ? 1 : 0])),
+  ]
+  return { steps, slots: [...slots, { role: 'scratch', types: slots[0].types, presence: 'always' }] }
 }
 
 function lowerSequence(elements: readonly Expansion[], grammar: Grammar): Lowered {
