@@ -17,16 +17,17 @@ export function lowerRules(
 ): { rules: LoweredRule[]; diagnostics: Diagnostic[] } {
   const nullable = nullableRules(grammar)
   const { cycles, diagnostics } = findCycles(rules, nullable)
-  diagnostics.push(...cycles.flatMap((cycle) => tangle(cycle, grammar)))
+  const headed = cycles.map((cycle) => ({ cycle, heads: headsOf(cycle) }))
+  diagnostics.push(...headed.flatMap(({ cycle, heads }) => tangle(cycle, heads, grammar)))
   if (hasErrors(diagnostics)) return { rules: [], diagnostics }
 
   const leftRecursive = new Set(cycles.flatMap((cycle) => [...cycle.keys()]))
   const surroundings: Surroundings = { grammar, rules, nullable, leftRecursive, diagnostics, levelled: new Set() }
-  const heads = new Map(
-    cycles.flatMap((cycle) => headsOf(cycle).map((head) => [head, lowerHead(head, cycle, surroundings)])),
+  const loweredHeads = new Map(
+    headed.flatMap(({ cycle, heads }) => heads.map((head) => [head, lowerHead(head, cycle, surroundings)])),
   )
   const lowered = [...grammar.rules.values()].map(({ name, span }): LoweredRule => {
-    const rule = heads.get(name) ?? {
+    const rule = loweredHeads.get(name) ?? {
       name,
       steps: shareStarts(rules.get(name)!, span, diagnostics),
       stages: [],
@@ -49,8 +50,7 @@ export function lowerRules(
 }
 
 /** Each head has its own copy of all the forms of its cycle. */
-function tangle(cycle: Cycle, { rules }: Grammar): Diagnostic[] {
-  const heads = headsOf(cycle)
+function tangle(cycle: Cycle, heads: readonly string[], { rules }: Grammar): Diagnostic[] {
   if (heads.length * [...cycle.values()].flat().length <= MOST_COPIED_FORMS) return []
   const message = `${heads[0]} is left-recursive through ${cycle.size} rules in too many ways to write a parser for`
   const hint = 'Let the recursion go through one rule, and make the others its sub-productions.'

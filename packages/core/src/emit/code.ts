@@ -22,6 +22,15 @@ export function quote(text: string): string {
   )
 }
 
+export function isIdentifier(name: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)
+}
+
+/** A name as an import or export list takes it. */
+export function exportName(name: string): string {
+  return isIdentifier(name) ? name : quote(name)
+}
+
 /** A comment that no text can end, or turn into a directive for a bundler. */
 export function remark(text: string): string {
   return `/* ${text.replace(/[^ -~]|[@#]|(?<=\*)\/|<(?=[/!])/g, '?')} */`

@@ -1,7 +1,7 @@
 // A language module: the classes with their refinements applied, the parser, and the exports.
 import { type NodeClass, kernelClasses } from '../analyse/class-model.js'
 import type { CompiledGrammar } from '../compile-grammar.js'
-import { type Code, PURE, quote, render } from './code.js'
+import { type Code, PURE, exportName, quote, render } from './code.js'
 import { classVariable, functionName } from './names.js'
 import { type WiredModule, factoryName, linkName } from './wiring.js'
 
@@ -88,10 +88,6 @@ export function emitModule(compiled: CompiledGrammar, { name, runtime, modules }
 /** The property names the class. A name of its own would hide the kernel's class once a bundler inlines that. */
 function ownClass(name: string): string {
   return `${PURE} (() => ({ ${name}: class extends kernel.${name} {} }).${name})()`
-}
-
-function exportName(name: string): string {
-  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) ? name : quote(name)
 }
 
 function classDeclarations({ classes, parser }: CompiledGrammar, modules: readonly WiredModule[]): Code {

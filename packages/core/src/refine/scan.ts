@@ -16,7 +16,8 @@ import {
   isLayerSpecifier,
   linkedName,
 } from './refinement.js'
-import { boundNames, isIdentifier, isMember, nameOf, parseScript, spanOf, unwrap } from './syntax.js'
+import { isIdentifier } from '../emit/code.js'
+import { boundNames, isMember, nameOf, parseScript, spanOf, unwrap } from './syntax.js'
 
 export interface Scan {
   /** Whether the file imports `./$layer.js`. */

@@ -125,12 +125,3 @@ export function boundNames(node: t.Node | null | undefined): t.Identifier[] {
       return []
   }
 }
-
-export function isIdentifier(name: string): boolean {
-  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)
-}
-
-/** A name as an import or export list takes it. */
-export function exportName(name: string): string {
-  return isIdentifier(name) ? name : JSON.stringify(name)
-}
