@@ -1,5 +1,5 @@
 // Where a layer stands among the project's equations, and so what its classes may count on.
-import { readFileSync, readdirSync, realpathSync } from 'node:fs'
+import { readFileSync, readdirSync } from 'node:fs'
 import { Failure, statOf } from '@aheadjs/configure'
 import {
   type Composer,
@@ -10,7 +10,7 @@ import {
   decode,
   hasErrors,
 } from '@aheadjs/core'
-import { join, resolve } from 'pathe'
+import { join } from 'pathe'
 import { readLanguage, surveyProject } from '../project.js'
 import { shown } from '../terminal.js'
 
@@ -34,10 +34,6 @@ export interface Whereabouts {
   readonly grammars: readonly string[]
   readonly equation?: string
   readonly modelPath?: readonly string[]
-}
-
-export function realPath(path: string): string {
-  return resolve(realpathSync(path))
 }
 
 export function filesIn(folder: string, pattern: RegExp): string[] {
