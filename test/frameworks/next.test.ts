@@ -59,6 +59,36 @@ test.each(['--turbopack', '--webpack'])('next build %s', async (bundler) => {
   expect(project.exists('equations/scaled.equation.d.ts')).toBe(true)
 })
 
+test('an edit that is saved while the loader runs is in its result', async () => {
+  const layer = (word) => refinement('A', `word() { return helper + '${word}' }`, "import { helper } from 'aliased'")
+  const project = createFolder({
+    'a.equation': 'layer',
+    'layer/a.b': 'A : "a" ;',
+    'layer/word.js': layer('stale'),
+    'helper.js': "export const helper = ''",
+  })
+  const { default: loader } = await import(join(repository, 'dist/next-loader.js'))
+  const code = await new Promise((resolve, reject) => {
+    const context = {
+      rootContext: project.root,
+      resourcePath: project.path('a.equation'),
+      getOptions: () => ({ options: '{ "dts": false }' }),
+      // The alias is looked up after the file that imports it has been read.
+      getResolve: () => async (_, specifier) => {
+        if (specifier !== 'aliased') return undefined
+        if (project.read('layer/word.js').includes('stale')) project.write({ 'layer/word.js': layer('fresh') })
+        return project.path('helper.js')
+      },
+      addDependency() {},
+      addContextDependency() {},
+      emitError: reject,
+      async: () => (error, code) => (error ? reject(error) : resolve(code)),
+    }
+    loader.call(context, 'layer')
+  })
+  expect(code.match(/stale|fresh/g)).toEqual(['fresh'])
+})
+
 describeInBrowser('next dev', () => {
   test('serves server and client components, and follows the layers', async () => {
     const project = createApp()

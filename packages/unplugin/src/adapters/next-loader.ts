@@ -1,5 +1,5 @@
 // Turbopack takes no plugins, but runs webpack's loaders.
-import { readFileSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { isInstalled, isRelative, renderDiagnostic, specifierFrom } from '@aheadjs/core'
 import { dirname, normalize, resolve as resolvePath } from 'pathe'
 import type { LoaderContext } from 'webpack'
@@ -12,6 +12,10 @@ import { type Session, createSession } from '../session.js'
 import { findPackage } from './language-packages.js'
 
 type Loader = LoaderContext<{ options: string }>
+
+const MOST_ATTEMPTS = 3
+/** A file's time is taken from a coarser clock than ours. */
+const CLOCK_SLACK_MS = 20
 
 const sessions = new Map<string, Session>()
 
@@ -34,11 +38,7 @@ async function compile(context: Loader, text: string): Promise<[code: string, ma
       (path) => (path ? normalize(path) : undefined),
       () => undefined,
     )
-  session.beginBuild()
-  const { code, map, diagnostics, dependencies } = await bundleWhole(session, entry, {
-    resolve,
-    leaves: leftToTurbopack(dirname(entry)),
-  })
+  const { code, map, diagnostics, dependencies } = await bundleLatest(session, entry, resolve)
   for (const file of dependencies.files) context.addDependency(file)
   for (const folder of dependencies.folders) context.addContextDependency(folder)
   for (const path of dependencies.missing) if (path.startsWith(`${root}/`)) context.addDependency(path)
@@ -47,6 +47,25 @@ async function compile(context: Loader, text: string): Promise<[code: string, ma
   if (report) context[code === undefined ? 'emitError' : 'emitWarning'](toError(report))
   // A loader that throws loses its dependencies, and would not run again when the mistake is mended.
   return [code ?? `throw new Error(${JSON.stringify(report)}); export default undefined`, map]
+}
+
+/** Turbopack follows a loader's dependencies only once it has ended, so it would never hear of an edit made meanwhile. */
+async function bundleLatest(session: Session, entry: string, resolve: Resolve): ReturnType<typeof bundleWhole> {
+  for (let attempt = 1; ; attempt++) {
+    const began = Date.now() - CLOCK_SLACK_MS
+    session.beginBuild()
+    const result = await bundleWhole(session, entry, { resolve, leaves: leftToTurbopack(dirname(entry)) })
+    const { files, folders } = result.dependencies
+    if (attempt === MOST_ATTEMPTS || ![...files, ...folders].some((path) => hasChangedSince(path, began))) return result
+  }
+}
+
+function hasChangedSince(path: string, time: number): boolean {
+  try {
+    return statSync(path).ctimeMs >= time
+  } catch {
+    return true
+  }
 }
 
 /** Packages and helpers stay imports where Turbopack can load them, so that the app and the layers share one copy. */
