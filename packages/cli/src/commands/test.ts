@@ -6,7 +6,6 @@ import { checkSuite } from '../examples/check-suite.js'
 import { runCombinations } from '../examples/combinations.js'
 import { layersOf } from '../examples/family.js'
 import { Products } from '../examples/products.js'
-import { describeProblem } from '../examples/report.js'
 import { Runner } from '../examples/runner.js'
 import { loadSuite } from '../examples/suite.js'
 import { updateExamples } from '../examples/update.js'
@@ -73,6 +72,8 @@ async function run(given: string[], { update, combinations, model }: Options): P
   const more = combinations ? await runCombinations({ languages: built, products, suite, isOwn }, runner) : undefined
 
   const { problems, tried, runs } = runner
+  // Loaded here, since its diff library would slow the start of every command.
+  const { describeProblem } = await import('../examples/report.js')
   for (const problem of problems) console.log(`${describeProblem(problem, tried)}\n`)
   const where = count(equations, 'equation') + (more === undefined ? '' : ` and ${count(more, 'combination')}`)
   const verdict =

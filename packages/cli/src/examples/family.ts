@@ -1,4 +1,5 @@
 import type { Layer, LoadedLanguage } from '@aheadjs/core'
+import { shown } from '../terminal.js'
 import type { Products } from './products.js'
 import type { Suite } from './suite.js'
 
@@ -9,6 +10,10 @@ export interface Family {
   readonly suite: Suite
   /** Whether a layer is this package's. */
   isOwn(layer: Layer): boolean
+}
+
+export function nameOf({ path }: Layer): string {
+  return shown(path).replace(/^.*node_modules\//, '')
 }
 
 /** Each once, where it first comes. */

@@ -1,17 +1,15 @@
-import { type Layer, printable, renderDiagnostic, renderPlace } from '@aheadjs/core'
-import { bold, hasColor, home, shown } from '../terminal.js'
+import { printable, renderDiagnostic, renderPlace } from '@aheadjs/core'
+import { bold, hasColor, home } from '../terminal.js'
+import { diffOf } from './diff.js'
+import { nameOf } from './family.js'
 import { type Outcome, isUnfilled } from './judge.js'
 import type { Problem } from './runner.js'
 import type { Case } from './suite.js'
-import { diffOf, layOutForDiff } from './trees.js'
+import { layOutForDiff } from './trees.js'
 
 const MOST_PLACES = 5
 const MOST_ERRORS = 3
 const MOST_INPUT_LINES = 20
-
-export function nameOf({ path }: Layer): string {
-  return shown(path).replace(/^.*node_modules\//, '')
-}
 
 /** `passed` tells where an example passed, if it did anywhere. */
 export function describeProblem(problem: Problem, passed: ReadonlyMap<Case, string | undefined>): string {

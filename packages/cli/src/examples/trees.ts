@@ -1,13 +1,10 @@
 // Trees as people read them. Nothing here recurses, since a long sum is as deep as it is long.
-import { structuredPatch } from 'diff'
 import { joinPieces } from '../formats.js'
 
 const FILE_WIDTH = 100
 /** Short lines make a diff point at the node that differs. */
 const DIFF_WIDTH = 60
 const DEEPEST_INDENT = 30
-const MOST_EDITS = 2000
-const MOST_DIFF_LINES = 60
 
 /** A node is on one line if it fits, or else has each child node on a line of its own. */
 export function layOut(pieces: readonly string[], width = FILE_WIDTH): string[] {
@@ -44,16 +41,4 @@ export function layOut(pieces: readonly string[], width = FILE_WIDTH): string[] 
 
 export function layOutForDiff(pieces: readonly string[]): string[] {
   return layOut(pieces, DIFF_WIDTH)
-}
-
-/** Each line starts with `-`, `+` or a blank. */
-export function diffOf(expected: readonly string[], actual: readonly string[]): string[] {
-  const [before, after] = [expected, actual].map((lines) => lines.map((line) => `${line}\n`).join(''))
-  const patch = structuredPatch('', '', before, after, '', '', { context: 3, maxEditLength: MOST_EDITS })
-  const lines = patch?.hunks.flatMap((hunk, at) => (at > 0 ? [' …', ...hunk.lines] : hunk.lines)) ?? [
-    ...expected.slice(0, MOST_DIFF_LINES / 2).map((line) => `-${line}`),
-    ...actual.map((line) => `+${line}`),
-  ]
-  const kept = lines.length > MOST_DIFF_LINES ? [...lines.slice(0, MOST_DIFF_LINES), ' …'] : lines
-  return kept.map((line) => `${line[0]} ${line.slice(1)}`)
 }
