@@ -22,7 +22,7 @@ export interface Composition extends Omit<FullComposition, 'compiled' | 'layers'
 }
 
 export interface Composer extends Pick<FullComposer, 'refine'> {
-  /** Composes an `.equation`, `.equations` or `.b` file. Bad input never throws. */
+  /** Composes an `.equation`, `.equations` or grammar file. Bad input never throws. */
   compose(path: string): Promise<Composition>
 }
 

@@ -12,7 +12,7 @@ interface Config {
   readonly webpack?: ((config: { plugins: unknown[] }, context: unknown) => unknown) | null
 }
 
-/** Makes `.equation` and `.b` files importable in a Next app, under Turbopack and under webpack. */
+/** Makes equations and grammar files importable in a Next app, under Turbopack and under webpack. */
 export default function withAhead<NextConfig extends object>(config?: NextConfig, options?: Options): NextConfig
 export default function withAhead(config: object = {}, options: Options = {}): object {
   checkOptions(options)

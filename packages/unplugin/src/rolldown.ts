@@ -4,7 +4,7 @@ import type { Options } from './options.js'
 
 export type { Code, Options } from './options.js'
 
-/** Makes `.equation` and `.b` files importable. */
+/** Makes equations and grammar files importable. */
 export default function ahead(options?: Options): Plugin {
   return plugins.rolldown(options)
 }
