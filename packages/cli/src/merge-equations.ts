@@ -3,22 +3,21 @@ import { readFileSync, realpathSync } from 'node:fs'
 import { Failure, statOf } from '@aheadjs/configure'
 import {
   type Diagnostic,
-  Files,
   type Operand,
   type SourceFile,
-  Sources,
   composeEquationFiles,
   decode,
   findOperand,
+  isEquationPath,
   quoteOperand,
   readEquation,
   readEquations,
   specifierFrom,
   warning,
 } from '@aheadjs/core'
-import { createNodeHost } from '@aheadjs/unplugin'
 import { basename, isAbsolute, join, resolve } from 'pathe'
 import { findLanguage } from './options.js'
+import { openFiles } from './project.js'
 import { home } from './terminal.js'
 
 export interface Request {
@@ -35,10 +34,6 @@ export interface Merged {
   /** The equation files that were read. */
   readonly inputs: readonly string[]
   readonly diagnostics: readonly Diagnostic[]
-}
-
-export function isEquation(path: string): boolean {
-  return /\.equations?$/.test(path)
 }
 
 export async function mergeEquations(request: Request): Promise<Merged> {
@@ -78,7 +73,7 @@ function filesToMerge({ operands, equation, modelPath, wantsEquation }: Request)
       throw new Failure('With --equation and operands, one of the two must have `super`, which stands for the other.')
     return hasSuper(file) ? [line, file] : [file, line]
   }
-  if (!operands.every(isEquation) && !(operands.length === 1 && isBare(operands[0]))) return [line]
+  if (!operands.every(isEquationPath) && !(operands.length === 1 && isBare(operands[0]))) return [line]
   const files = operands.map((operand) => read(findLanguage(operand, modelPath)))
   // For a grammar, equations that have no `super` stand side by side, as they do in an equation.
   const areMerged =
@@ -98,7 +93,7 @@ function hasSuper(file: SourceFile): boolean {
 
 /** An operand that would mean something else from `folder` is given as a relative path, and its `build/` twin dropped. */
 async function anchorOperands(file: SourceFile, folder: string, modelPath: readonly string[]): Promise<SourceFile> {
-  const files = new Files(createNodeHost(), new Sources())
+  const files = openFiles()
   const { operands, names } = operandsOf(file)
   const anchors = new Map<string, string>()
   for (const { text } of operands) {

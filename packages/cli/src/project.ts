@@ -5,9 +5,9 @@ import {
   type Project,
   Sources,
   createComposer,
-  type Host,
   type SourceFile,
   loadLanguage,
+  overlay,
 } from '@aheadjs/core'
 import { createNodeHost, projectRootOf } from '@aheadjs/unplugin'
 
@@ -24,14 +24,7 @@ export function readLanguage(path: string, modelPath: readonly string[] = []): P
 
 /** A composer that also sees an equation which may exist only in memory. */
 export function composerWith(file: SourceFile, modelPath?: readonly string[]): Composer {
-  const disk: Host = createNodeHost()
-  const host: Host = {
-    kind: (path) => (path === file.path ? 'file' : disk.kind(path)),
-    readFile: (path) => (path === file.path ? file.text : disk.readFile(path)),
-    readFolder: (path) => disk.readFolder(path),
-    realPath: (path) => (path === file.path ? path : disk.realPath!(path)),
-  }
-  return createComposer(host, { modelPath })
+  return createComposer(overlay(createNodeHost(), new Map([[file.path, file.text]])), { modelPath })
 }
 
 /** The package that holds `folder`, with some languages that a survey may not find. */

@@ -1,5 +1,5 @@
 // The language server: from the protocol's messages to the features.
-import { Files, Sources, type Span, isExamplesPath, isLanguagePath, languageExtensions } from '@aheadjs/core'
+import { Files, Sources, type Span, isExamplesPath, isLanguagePath, languageExtensions, overlay } from '@aheadjs/core'
 import { createNodeHost } from '@aheadjs/unplugin'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import * as lsp from 'vscode-languageserver/node'
@@ -12,7 +12,6 @@ import { definitions, references } from './features/navigate.js'
 import { outline } from './features/outline.js'
 import { quickFixes } from './features/quick-fixes.js'
 import { prepareRename, rename } from './features/rename.js'
-import { overlay } from './overlay.js'
 import { Projects } from './projects.js'
 import { Snapshot } from './snapshot.js'
 

@@ -6,6 +6,7 @@ import {
   type SourceFile,
   isBaliPath,
   isEquationPath,
+  isExamplesOf,
   isExamplesPath,
   isGrammarPath,
   isUnreadable,
@@ -97,8 +98,5 @@ const filesOf = onceEach(({ path, nested, layers, diagnostics }: LoadedLanguage)
 
 export function holds(language: LoadedLanguage, path: string): boolean {
   if (!isExamplesPath(path)) return filesOf(language).has(path)
-  const stem = (file: string): string => file.replace(/\.\w+$/, '')
-  return language.layers.some((layer) =>
-    layer.isFolder ? layer.path === dirname(path) : stem(layer.path) === stem(path),
-  )
+  return language.layers.some((layer) => isExamplesOf(layer, path))
 }

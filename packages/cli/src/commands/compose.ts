@@ -1,9 +1,9 @@
 import { readFileSync, realpathSync } from 'node:fs'
 import { Failure, generatedMark, isReplaceable, replaceFiles, statOf } from '@aheadjs/configure'
-import { decode, guestOperands, isLanguagePath, printGrammar } from '@aheadjs/core'
+import { decode, guestOperands, isEquationPath, isLanguagePath, printGrammar } from '@aheadjs/core'
 import type { Command } from 'commander'
 import { dirname, join, resolve } from 'pathe'
-import { type Merged, isEquation, mergeEquations } from '../merge-equations.js'
+import { type Merged, mergeEquations } from '../merge-equations.js'
 import { findLanguage, modelOption } from '../options.js'
 import { composerWith } from '../project.js'
 import { home, report, shown } from '../terminal.js'
@@ -39,7 +39,9 @@ async function run(operands: string[], options: Options, command: Command): Prom
   if (operands.length === 0 && options.equation === undefined) command.error('error: give some operands, or --equation')
   const target = options.target === undefined ? undefined : targetFile(options.target)
   const equation = options.equation === undefined ? undefined : findLanguage(options.equation, model)
-  const wantsEquation = target ? isEquation(target) : !equation && operands.length > 1 && operands.every(isEquation)
+  const wantsEquation = target
+    ? isEquationPath(target)
+    : !equation && operands.length > 1 && operands.every(isEquationPath)
   const folder = wantsEquation && target ? dirname(target) : home
   const merged = await mergeEquations({ operands, equation, folder, modelPath: model, wantsEquation })
   if (!report(merged.diagnostics)) return

@@ -20,9 +20,9 @@ import { type Stack, stackParts } from '../refine/stack.js'
 import { Queries, moduleOf, wire } from '../refine/wire.js'
 import { RecentMap } from '../support/recent-map.js'
 import { type Diagnostic, hasErrors } from '../text/diagnostic.js'
-import { checkGuests } from './check-guests.js'
 import { checkMeetings } from './check-meetings.js'
-import { attribute, lacksRules } from './report.js'
+import { checkLoaded } from './check-quickly.js'
+import { attribute } from './report.js'
 
 export interface ComposerOptions {
   /** Absolute folders in which operands are looked for first. */
@@ -62,7 +62,7 @@ export interface Composition {
 
 /** Every call reads its files again and reuses the work done on those that are unchanged. Bad input never throws. */
 export interface Composer {
-  /** Composes an `.equation`, `.equations` or `.b` file. */
+  /** Composes an `.equation`, `.equations` or grammar file. */
   compose(path: string): Promise<Composition>
   /** Rewrites one refinement file. It needs no earlier `compose`. */
   refine(id: string): Promise<RewrittenRefinement>
@@ -94,10 +94,9 @@ export function createComposer(host: Host, options: ComposerOptions = {}): Compo
   const emitted = new RecentMap<string, { compiled: CompiledGrammar; key: string; code: string }>(256)
 
   function check(language: LoadedLanguage): Checked {
-    const { path, layers, hasWholeGrammar, isWhole } = language
-    const diagnostics = [...language.diagnostics, ...checkGuests(layers)]
-    const empty = hasWholeGrammar ? lacksRules(language) : undefined
-    if (empty || !hasWholeGrammar) return { diagnostics: empty ? [...diagnostics, empty] : diagnostics }
+    const { path, layers, isWhole } = language
+    const { diagnostics, canCompose } = checkLoaded(language)
+    if (!canCompose) return { diagnostics }
 
     const { compiled, diagnostics: ofGrammar } = grammars.get(path, layers)
     if (!isWhole) return { compiled, diagnostics: [...diagnostics, ...ofGrammar] }

@@ -14,23 +14,31 @@ export interface LayerExamples {
 
 const readOnce = onceEach(readExamples)
 
-/** Those in a layer's folder; for a layer that is one file, those beside it under its name. */
-export async function loadExamples(files: Files, { path, isFolder, span }: ListedLayer): Promise<LayerExamples> {
-  const folder = isFolder ? path : dirname(path)
-  const isOwn = (name: string): boolean =>
-    isExamplesPath(name) &&
-    (isFolder ? !name.startsWith('.') : name.replace(/\.\w+$/, '') === languageName(basename(path)))
+/** Those in a layer's folder are its own; for a layer that is one file, those beside it under its name. */
+export function isExamplesOf(layer: Pick<ListedLayer, 'path' | 'isFolder'>, path: string): boolean {
+  const name = basename(path)
+  if (!isExamplesPath(name) || dirname(path) !== folderOf(layer)) return false
+  return layer.isFolder ? !name.startsWith('.') : name.replace(/\.\w+$/, '') === languageName(layer.path)
+}
+
+function folderOf({ path, isFolder }: Pick<ListedLayer, 'path' | 'isFolder'>): string {
+  return isFolder ? path : dirname(path)
+}
+
+export async function loadExamples(files: Files, layer: ListedLayer): Promise<LayerExamples> {
+  const folder = folderOf(layer)
+  const paths = (await files.listOrNone(folder)).filter(isExamplesPath).map((name) => join(folder, name))
   const found: { paths: string[]; examples: Example[]; diagnostics: Diagnostic[] } = {
     paths: [],
     examples: [],
     diagnostics: [],
   }
-  for (const name of (await files.listOrNone(folder)).filter(isOwn)) {
-    const real = await files.realPath(join(folder, name))
+  for (const path of paths.filter((each) => isExamplesOf(layer, each))) {
+    const real = await files.realPath(path)
     if ((await files.kind(real)) === 'folder') continue
     const file = await files.read(real)
     const { examples, diagnostics } = isFailure(file)
-      ? { examples: [], diagnostics: [unreadable(real, file.reason, span)] }
+      ? { examples: [], diagnostics: [unreadable(real, file.reason, layer.span)] }
       : readOnce(file)
     found.paths.push(real)
     found.examples = found.examples.concat(examples)

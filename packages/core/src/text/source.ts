@@ -1,3 +1,4 @@
+import { lineAndColumn } from '@aheadjs/runtime/format'
 import { onceEach } from '../support/recent-map.js'
 
 /** A user's file, decoded. Paths are absolute and use `/`. */
@@ -21,28 +22,19 @@ export interface Location {
   readonly lineText: string
 }
 
-/** The offsets at which a text's lines start. */
-export const lineStartsOf: (source: { readonly text: string }) => readonly number[] = onceEach(({ text }) => [
-  0,
-  ...Array.from(text.matchAll(/\r\n|\r|\n/g), (match) => match.index + match[0].length),
-])
+/** The runtime keeps a text's line starts on the object that it is given, and a file must stay plain. */
+const withLines = onceEach(({ text }: { readonly text: string }) => ({ text }))
 
 /** Both from 0. */
 export function positionIn(source: { readonly text: string }, offset: number): [line: number, column: number] {
-  const starts = lineStartsOf(source)
-  let line = 0
-  for (let end = starts.length; end - line > 1;) {
-    const middle = (line + end) >> 1
-    if (starts[middle] <= offset) line = middle
-    else end = middle
-  }
-  return [line, offset - starts[line]]
+  const [line, column] = lineAndColumn(withLines(source), offset)
+  return [line - 1, column - 1]
 }
 
 export function locate({ file, start }: Span): Location {
-  const [line, column] = positionIn(file, Math.min(start, file.text.length))
-  const lineText = /^[^\r\n]*/.exec(file.text.slice(lineStartsOf(file)[line]))![0]
-  return { line: line + 1, column: column + 1, lineText }
+  const offset = Math.min(start, file.text.length)
+  const [line, column] = lineAndColumn(withLines(file), offset)
+  return { line, column, lineText: /^[^\r\n]*/.exec(file.text.slice(offset - column + 1))![0] }
 }
 
 export function textOf({ file, start, end }: Span): string {

@@ -1,8 +1,7 @@
 // What the thread of `ThoroughCheck` runs.
 import { parentPort, workerData } from 'node:worker_threads'
-import { createComposer } from '@aheadjs/core'
+import { createComposer, overlay } from '@aheadjs/core'
 import { createNodeHost } from '@aheadjs/unplugin'
-import { overlay } from '../overlay.js'
 
 const disk = createNodeHost()
 const composer = createComposer(disk, { modelPath: workerData })

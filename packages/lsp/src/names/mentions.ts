@@ -6,6 +6,7 @@ import {
   type Occurrence,
   describeClasses,
   guestsOf,
+  isLayerSpecifier,
   loadExamples,
   namesInExamples,
   namesInGrammar,
@@ -65,7 +66,7 @@ async function inScripts(snapshot: Snapshot, language: LoadedLanguage): Promise<
     )
   const found = language.layers
     .flatMap(({ refinementFiles }) => refinementFiles)
-    .flatMap((file) => namesInScript(file, (specifier) => specifier.startsWith('./$layer'), isSymbolField))
+    .flatMap((file) => namesInScript(file, isLayerSpecifier, isSymbolField))
   const imports = (await snapshot.projects())
     .flatMap((project) => project.imports)
     .filter(({ path }) => path === language.path)

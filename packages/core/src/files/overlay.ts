@@ -1,5 +1,5 @@
-import type { Host } from '@aheadjs/core'
 import { basename, dirname } from 'pathe'
+import type { Host } from './host.js'
 
 /** The disk as it would be with these texts saved. */
 export function overlay(disk: Host, texts: ReadonlyMap<string, string>): Host {
