@@ -22,6 +22,7 @@ const TWINS = /[ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοАВЕКМНОРСТХаеорсу
 
 /** The first such character in a text: where it is, and what it is. In a name, a letter is odd only among Latin ones. */
 export function oddCharacterIn(text: string, isName: boolean): { at: number; text: string; name: string } | undefined {
+  if (isPlain(text)) return undefined
   const isLatin = !isName || /[a-z]/i.test(text)
   for (const { 0: char, index } of text.matchAll(/[^ -~]/gu)) {
     const plain = char.normalize('NFKC')
@@ -39,14 +40,21 @@ export function codeOf(char: string): string {
   return `U+${char.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`
 }
 
+/** Whether each code unit of a text is a character one column wide, or a tab. Most texts are so, and take a short way. */
+export function isPlain(text: string): boolean {
+  return !/[^\t -~]/.test(text)
+}
+
 /** What a reader takes for single characters. */
 export function glyphsOf(text: string): string[] {
+  if (isPlain(text)) return text.split('')
   return text.match(unicode('\\p{RI}{2}|.(?:[\\p{M}\\p{EMod}]|\u200d\\p{ExtPict}?)*', 'gsu')) ?? []
 }
 
 const MOST_QUOTED = 30
 
 export function quote(text: string): string {
+  if (text.length <= MOST_QUOTED) return JSON.stringify(text)
   const glyphs = glyphsOf(text.slice(0, MOST_QUOTED * 16))
   return JSON.stringify(glyphs.slice(0, MOST_QUOTED).join('') + (glyphs[MOST_QUOTED] ? '…' : ''))
 }
@@ -56,6 +64,7 @@ const WIDE =
 
 /** Blanks that take as much room in a terminal as the text does. */
 export function blanksFor(text: string): string {
+  if (isPlain(text)) return text.includes('\t') ? text.replace(/[^\t]/g, ' ') : ' '.repeat(text.length)
   const blanks = (glyph: string): string =>
     unicode(WIDE).test(glyph) ? '  ' : unicode('^[\\p{M}\\p{Cf}]').test(glyph) ? '' : ' '
   return glyphsOf(text)

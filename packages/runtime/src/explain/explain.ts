@@ -7,12 +7,12 @@ import { codeOf, oddCharacterIn, quote, unicode } from './characters.js'
 import { damageIn } from './damage.js'
 import { type KnownOpeners, openerAt, previous } from './earlier.js'
 import type { ErrorFacts, Explanation, Spot } from './facts.js'
-import { nearestName } from './nearest.js'
-import { type Closer, listed, nameOf, wantedAt } from './wanted.js'
+import { nearestOf } from './nearest.js'
+import { WORD, nameOf, vocabularyOf } from './vocabulary.js'
+import { type Closer, listed, wantedAt } from './wanted.js'
 
 /** How many tokens before the error may be its cause. */
 export const FARTHEST_CAUSE = 2
-const WORD = '^[\\p{L}_][\\p{L}\\d_]*'
 
 export function explain(cursor: Cursor & { openers?: KnownOpeners }, mistake: Mistake): Explanation {
   const { parts, tape } = cursor
@@ -44,8 +44,7 @@ export function explain(cursor: Cursor & { openers?: KnownOpeners }, mistake: Mi
   const near: [Token, number][] = []
   for (let at = index; at >= 0 && near.length <= FARTHEST_CAUSE; at = previous(tape, at))
     near.push([near.length ? cursor.tokenAt(at) : found, at])
-  const keywordsIn = (ids: Iterable<number>): string[] =>
-    [...ids].flatMap((id) => (unicode(WORD).test(types[id][2] ?? '') ? types[id][2]! : []))
+  const { words, keywords } = vocabularyOf(parts)
   for (const [token, at] of near) {
     const { $id, start, text, category } = token
     const damage = damageIn(token, found, expected)
@@ -66,12 +65,16 @@ export function explain(cursor: Cursor & { openers?: KnownOpeners }, mistake: Mi
 
     // A language with no token for names reads a misspelt keyword a letter at a time.
     const word = $id <= OTHER ? unicode(WORD).exec(tape.text.slice(start, start + 99))?.[0] : isName && text
-    if (!word || word.length < 3 || facts.typo || !nearestName(word, keywordsIn(types.keys()))) continue
-    const keyword = nearestName(word, keywordsIn(at === index ? expected : mistake.expectedAt(at)))
+    if (!word || word.length < 3 || facts.typo || !nearestOf(word, keywords)) continue
+    const fitting = (at === index ? expected : mistake.expectedAt(at)).map((id) => words[id])
+    const keyword = nearestOf(
+      word,
+      fitting.filter((each) => each !== undefined),
+    )
     if (keyword) facts.typo = { ...spot(start, word), keyword }
   }
 
-  const isWord = unicode(WORD).test(types[found.$id][2] ?? '')
+  const isWord = words[found.$id] !== undefined
   if (isWord && expected.some((id) => types[id][1] === 'identifier')) facts.isReserved = true
   const before = near[1]?.[0]
   if (before?.text === ',' && (isWord || /^[)\]},;]?$/.test(found.text))) facts.comma = spotOf(before)

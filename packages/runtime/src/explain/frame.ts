@@ -1,4 +1,4 @@
-import { blanksFor, glyphsOf, unicode } from './characters.js'
+import { blanksFor, glyphsOf, isPlain, unicode } from './characters.js'
 import type { Spot } from './facts.js'
 
 /** How many characters are shown on each side of the mark. */
@@ -8,10 +8,15 @@ const WINDOW = REACH * 16
 
 /** A spot's line, with a caret beneath it. */
 export function frame(text: string, { offset, line, column }: Spot): string {
-  const before = glyphsOf(text.slice(offset - Math.min(column - 1, WINDOW), offset))
-  const after = glyphsOf(text.slice(offset, offset + WINDOW).split(/[\r\n]/)[0])
-  const lead = `${line} | ${before.length > REACH ? '…' : ''}${before.slice(-REACH).join('')}`
+  const before = text.slice(offset - Math.min(column - 1, WINDOW), offset)
+  const [after] = /^[^\r\n]*/.exec(text.slice(offset, offset + WINDOW))!
+  const kept = sliceGlyphs(before, -REACH)
+  const lead = `${line} | ${kept.length < before.length ? '…' : ''}`
   // The input's control characters must not drive the terminal.
-  const shown = (lead + after.slice(0, REACH).join('')).replace(unicode('(?!\t)\\p{Cc}', 'gu'), '\ufffd')
-  return `${shown}\n${blanksFor(lead)}^`
+  const shown = (kept + sliceGlyphs(after, 0, REACH)).replace(unicode('(?!\t)\\p{Cc}', 'gu'), '\ufffd')
+  return `${lead}${shown}\n${' '.repeat(lead.length)}${blanksFor(kept)}^`
+}
+
+function sliceGlyphs(text: string, from: number, to?: number): string {
+  return isPlain(text) ? text.slice(from, to) : glyphsOf(text).slice(from, to).join('')
 }

@@ -1,11 +1,36 @@
+import { countBits } from '../parse/token-sets.js'
+
+/** A name, made ready to be compared with many. */
+export interface Spelling {
+  readonly text: string
+  readonly lower: string
+  /** A bit for each character that it has, which several characters may share. */
+  readonly letters: number
+}
+
+export function spellingOf(text: string): Spelling {
+  const lower = text.toLowerCase()
+  let letters = 0
+  for (let at = 0; at < lower.length; at++) letters |= 1 << lower.charCodeAt(at)
+  return { text, lower, letters }
+}
+
 /** The candidate nearest to a misspelt name, if one is near enough. Letter case costs nothing. */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+  return nearestOf(name, Array.from(candidates, spellingOf))
+}
+
+export function nearestOf(name: string, candidates: readonly Spelling[]): string | undefined {
+  const own = spellingOf(name)
   let nearest: string | undefined
   let best = Math.max(1, Math.floor(name.length / 3)) + 1
-  for (const candidate of candidates) {
-    if (candidate === name || Math.abs(candidate.length - name.length) >= best) continue
-    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase())
-    if (distance < best) [nearest, best] = [candidate, distance]
+  for (const { text, lower, letters } of candidates) {
+    // One edit changes the length by at most one, and brings in or takes out at most one letter.
+    if (Math.abs(lower.length - own.lower.length) >= best) continue
+    if (countBits(letters & ~own.letters) >= best || countBits(own.letters & ~letters) >= best || text === name)
+      continue
+    const distance = editDistance(own.lower, lower)
+    if (distance < best) [nearest, best] = [text, distance]
   }
   return nearest
 }

@@ -1,9 +1,9 @@
 // What could have come instead, in few words.
 import type { Parts } from '../parse/cursor.js'
 import type { Mistake } from '../parse/mistake.js'
-import { membersOf } from '../parse/token-sets.js'
+import { type Bits, bitsFor, bitsOf, countBits, hasBit, idsIn } from '../parse/token-sets.js'
 import { EOF } from '../tree/token.js'
-import { quote } from './characters.js'
+import { nameOf, vocabularyOf } from './vocabulary.js'
 
 const MOST_LISTED = 4
 const FEWEST_OPERATORS = 3
@@ -11,42 +11,58 @@ const FEWEST_OPERATORS = 3
 /** A closer that is wanted, with words that tell what it closes. */
 export type Closer = readonly [id: number, words: string]
 
-export function nameOf({ types, wording }: Parts, id: number): string {
-  return wording.tokens[id] ?? quote(types[id][2]!)
-}
-
 /** The likeliest first. */
-export function wantedAt(
-  parts: Parts,
-  { token, index, expected, rules }: Mistake,
-  closer: Closer | undefined,
-): string[] {
-  const { types, wording } = parts
-  const left = new Set(expected)
-  left.delete(closer?.[0] as number)
+export function wantedAt(parts: Parts, mistake: Mistake, closer: Closer | undefined): string[] {
+  const { token, index, expected } = mistake
+  const { types } = parts
+  const vocabulary = vocabularyOf(parts)
+  const left = bitsFor(types, expected)
+  const drop = (id: number): boolean => hasBit(left, id) && ((left[id >> 5] ^= 1 << id), true)
+  const take = (ids: readonly number[]): string[] => ids.filter(drop).map((id) => nameOf(parts, id, vocabulary))
+  if (closer) drop(closer[0])
+  const labels = takeLabels(parts, mistake, left)
+  const canEnd = drop(EOF)
 
-  // A rule speaks for its first tokens, and so for the rules that start it.
-  const labels = [...rules]
-    .flatMap((rule) => (wording.rules[rule] ? [wording.rules[rule]] : []))
-    .map(([label, set]) => ({ label, ids: membersOf(parts, set).filter((id) => left.has(id)) }))
-    .sort((a, b) => b.ids.length - a.ids.length)
-    .flatMap(({ label, ids }) => (ids.filter((id) => left.delete(id)).length ? label : []))
-
-  const canEnd = left.delete(EOF)
-  const take = (ids: number[]): string[] => ids.flatMap((id) => (left.delete(id) ? nameOf(parts, id) : []))
+  const ids = idsIn(left)
   // Whatever is optional is tried first, so the token that was tried last is the one that the text cannot do without.
-  const last = canEnd || closer ? [] : [...left].slice(-1)
-  const ids = [...left].sort((a, b) => a - b)
-  const separators = take(ids.filter((id) => /^[,;]$/.test(types[id][2]!)))
-  const needed = take(left.size + labels.length + separators.length > MOST_LISTED ? last : [])
-  const operators = ids.filter((id) => left.has(id) && types[id][1] === 'operator')
-  const anyOperator = operators.length >= FEWEST_OPERATORS && take(operators) ? ['an operator'] : []
-  const named = [...needed, ...labels, ...take(ids.filter((id) => !types[id][2]))]
+  const last = canEnd || closer || ids.length + labels.length <= MOST_LISTED ? [] : lastTried(expected, left)
+  const separators = take(ids.filter((id) => types[id][2] === ',' || types[id][2] === ';'))
+  const needed = take(last)
+  const operators = ids.filter((id) => types[id][1] === 'operator' && hasBit(left, id))
+  const anyOperator = operators.length >= FEWEST_OPERATORS && operators.every(drop) ? ['an operator'] : []
+  const named = needed.concat(labels, take(ids.filter((id) => !types[id][2])))
   const closers = closer ? [closer[1]] : []
   // Before a name or a value, and at the end of a line, a separator is what is most often forgotten.
-  const lacksSeparator = token.text && index && (!types[token.$id][2] || (!closer && /\n/.test(token.leading)))
-  const first = lacksSeparator ? [separators, named, closers] : [named, closers, separators]
-  return [...new Set([...first.flat(), ...anyOperator, ...take(ids), ...(canEnd ? ['the end'] : [])])]
+  const lacksSeparator = token.text && index && (!types[token.$id][2] || (!closer && token.leading.includes('\n')))
+  const first = lacksSeparator ? separators.concat(named, closers) : named.concat(closers, separators)
+  return [...new Set(first.concat(anyOperator, take(ids), canEnd ? ['the end'] : []))]
+}
+
+/** A rule speaks for its first tokens, and so for the rules that start it. Takes those tokens out of `left`. */
+function takeLabels(parts: Parts, { rules }: Mistake, left: Bits): string[] {
+  const countLeft = (bits: Readonly<Bits>): number => {
+    let count = 0
+    for (let at = 0; at < bits.length; at++) if (bits[at] & left[at]) count += countBits(bits[at] & left[at])
+    return count
+  }
+  const candidates: { label: string; bits: Readonly<Bits>; count: number }[] = []
+  for (const rule of rules) {
+    const row = parts.wording.rules[rule]
+    const bits = row && bitsOf(parts, row[1])
+    if (row) candidates.push({ label: row[0], bits, count: countLeft(bits) })
+  }
+  const labels: string[] = []
+  for (const { label, bits } of candidates.sort((a, b) => b.count - a.count)) {
+    if (!countLeft(bits)) continue
+    labels.push(label)
+    for (let at = 0; at < bits.length; at++) left[at] &= ~bits[at]
+  }
+  return labels
+}
+
+/** Of the tokens that are left, the one whose first try came last. */
+function lastTried(expected: readonly number[], left: Bits): number[] {
+  return [...new Set(expected.filter((id) => hasBit(left, id)))].slice(-1)
 }
 
 export function listed(wanted: readonly string[]): string {

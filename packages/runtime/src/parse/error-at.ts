@@ -6,6 +6,7 @@ import { EOF } from '../tree/token.js'
 import type { Cursor } from './cursor.js'
 import type { Mistake } from './mistake.js'
 import type { ParseError } from './parse-error.js'
+import { bitsFor, idsIn } from './token-sets.js'
 
 export function errorAt(cursor: Cursor, mistake: Mistake): ParseError {
   const { problem, facts } = explanationOf(cursor, mistake)
@@ -32,6 +33,6 @@ function detailsOf(
   facts: ErrorFacts,
 ): Omit<ParseError, keyof SyntaxError> {
   const [line, column] = lineAndColumn(tape, token.start)
-  const expected = [...new Set(ids)].sort((a, b) => a - b).map((id) => token.$types[id][0])
+  const expected = idsIn(bitsFor(token.$types, ids)).map((id) => token.$types[id][0])
   return { offset: token.start, line, column, found: token.$id === EOF ? null : token.text, expected, fileName, facts }
 }

@@ -138,7 +138,7 @@ export class Stepper {
   }
 
   #membersOf(set: number): number[] {
-    return (this.#members[set] ??= this.#plainestFirst(plainMembersOf(this.#parts, set)))
+    return (this.#members[set] ??= this.#plainestFirst([...plainMembersOf(this.#parts, set)]))
   }
 
   /** A missing token had better be a name or a number than a keyword, and of an early layer than a late one. */

@@ -29,7 +29,7 @@ export function farthestProbe(survey: Survey, horizon: number): Probe {
 }
 
 /** The ids of the tokens that can come at the cut. Behind an open guard, the guard must want them too. */
-export function expectedAt(survey: Survey, probe: Probe, membersOf: (set: number) => number[]): number[] {
+export function expectedAt(survey: Survey, probe: Probe, membersOf: (set: number) => readonly number[]): number[] {
   const idsOf = (sets: Iterable<number>): number[] => [...sets].flatMap((set) => (set < 0 ? EOF : membersOf(set)))
   const ids = idsOf(probe.wanted)
   if (!probe.hasOpenGuard) return ids
