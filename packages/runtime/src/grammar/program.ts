@@ -1,69 +1,14 @@
-// A grammar as a pushdown automaton: the one form of it that the search, recovery and `ahead check` run. An instruction
-// is an array that starts with one of these. Offsets count from the instruction; `...into` are registers that get the child.
+// A grammar as a pushdown automaton: the one form of it that the search, recovery and `ahead check` run.
+import * as op from './constants.js'
+import type { Window } from './precedence.js'
 
-/** set, ...into. `EOF` matches without moving on. */
-export const TOKEN = 0
-/** (set, offset)…, most preferred first. The set holds the branch's first tokens; `~set` if it can match nothing. */
-export const FORK = 1
-/** rule, ...into, where the caller needs more tokens after. These count toward the nesting limit. */
-export const NESTED_CALL = 2
-/** rule, ...into, where the caller could end right after. */
-export const CALL = 3
-/** rule, ...into, where the caller must end right after. */
-export const TAIL_CALL = 4
-/** rule, window, drop, ...into. Calls the same rule for an operator's last operand. */
-export const OPERAND = 5
-/** The same, where only another operator can follow. */
-export const TAIL_OPERAND = 6
-/** rule, 1 if negated. Goes on, without moving, only if the rule matches here. */
-export const GUARD = 7
-/** level. Goes on only if the window admits it. */
-export const LEVEL = 8
-/** Lifts the window's ceiling. */
-export const LIFT = 9
-export const RETURN = 10
-/** offset */
-export const JUMP = 11
-/** set, token type, ...into. Reads an on-demand token, or a rule of an embedded language. */
-export const DEMAND = 12
-/** what, value. A test or a change of context, which reads nothing. */
-export const MOVE = 13
-
-// What a `MOVE` does. The first three are tests.
-
-/** Holds if the gap before the next token is one of those in the value. */
-export const GAP = 0
-/** The value of these three is the number of a method of `Parser`. */
-export const WHEN = 1
-export const UNLESS = 2
-export const THEN = 3
-/** These enclose an `%anyorder`, in which `ONCE` holds the first time for each value. */
-export const BEGIN_SET = 4
-export const END_SET = 5
-export const ONCE = 6
-
-// The kinds of gap.
-export const ADJACENT = 1
-const SPACED = 2
-export const NEWLINE = 4
-export const ANY_GAP = 7
-
-// The rest only build the tree.
-
-/** register, seed register? Starts an array. */
-export const OPEN_ARRAY = 20
-/** ...into. Captures the result so far as a left operand. */
-export const LEFT = 21
-/** class, ...registers, with `~register` for an array. Makes the result. */
-export const BUILD = 22
-/** Makes the child in register 0 the result. */
-export const PASS = 23
+export * from './constants.js'
 
 export type Instruction = readonly number[]
 
 export interface Program {
   readonly code: readonly Instruction[]
-  /** For each rule and then each guard: its first instruction, then by window the set that may follow it. */
+  /** A row for each rule, and then for each guard. */
   readonly rules: readonly (readonly number[])[]
   /** Sets of token types, one after another: `sets[set * typeCount + id]` is 1 for a member. */
   readonly sets: Uint8Array
@@ -76,23 +21,55 @@ export function isIn({ sets, typeCount }: Program, set: number, kind: number): b
   return sets[set * typeCount + kind] === 1
 }
 
-export function isCall(operation: number): boolean {
-  return operation >= NESTED_CALL && operation <= TAIL_OPERAND
+export function entryOf({ rules }: Program, rule: number): number {
+  return rules[rule][op.ENTRY_AT]
 }
 
-export function isOperand(operation: number): boolean {
-  return operation === OPERAND || operation === TAIL_OPERAND
+/** The set of the tokens that may come after a rule. */
+export function followOf({ rules }: Program, rule: number, window: Window): number {
+  return rules[rule][op.FOLLOWS_AT + window]
 }
 
 /** Whether the rule has levels, and so ends with a ceiling that its caller may need. */
 export function hasLevels({ rules }: Program, rule: number): boolean {
-  return rules[rule].length > 2
+  return rules[rule].length > op.FOLLOWS_AT + 1
+}
+
+export function isCall(operation: number): boolean {
+  return operation >= op.NESTED_CALL && operation <= op.TAIL_OPERAND
+}
+
+export function isOperand(operation: number): boolean {
+  return operation === op.OPERAND || operation === op.TAIL_OPERAND
+}
+
+export function readsToken(operation: number): boolean {
+  return operation === op.TOKEN || operation === op.DEMAND
+}
+
+/** Where the registers start that get an instruction's child. */
+export function intoAt(operation: number): number {
+  if (operation === op.LEFT) return op.OPERATION_AT + 1
+  if (operation === op.DEMAND) return op.TYPE_AT + 1
+  return (isOperand(operation) ? op.DROP_AT : op.RULE_AT) + 1
+}
+
+/** The instructions that the one at `pc` can lead to within its rule, taking every test to pass. */
+export function successorsOf({ code }: Program, pc: number): number[] {
+  const instruction = code[pc]
+  const operation = instruction[op.OPERATION_AT]
+  if (operation === op.RETURN) return []
+  if (operation !== op.FORK) return [pc + (operation === op.JUMP ? instruction[op.OFFSET_AT] : 1)]
+  const targets: number[] = []
+  for (let at = op.FIRST_BRANCH_AT; at < instruction.length; at += op.BRANCH_SIZE)
+    targets.push(pc + instruction[at + op.BRANCH_OFFSET])
+  return targets
 }
 
 export function gapBetween(text: string, from: number, to: number): number {
   for (let at = from; at < to; at++) {
     const code = text.charCodeAt(at)
-    if (code === 10 || code === 13 || code === 0x2028 || code === 0x2029) return NEWLINE
+    if (code === 10 || code === 13 || code === 0x2028 || code === 0x2029) return op.NEWLINE
   }
-  return from < to ? SPACED : ADJACENT
+  return from < to ? op.SPACED : op.ADJACENT
 }

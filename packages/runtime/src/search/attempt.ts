@@ -1,5 +1,6 @@
+import type { Call } from '../grammar/calls.js'
 import type { Window } from '../grammar/precedence.js'
-import type { Call, Match, Trail } from './memo.js'
+import type { Match, Trail } from './memo.js'
 
 /** A place to go back to. */
 export interface Point {

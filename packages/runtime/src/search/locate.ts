@@ -1,7 +1,7 @@
 // Where a text that has no derivation goes wrong, and what could have come there.
+import type { Call } from '../grammar/calls.js'
 import type { Program } from '../grammar/program.js'
 import { EOF } from '../tree/token.js'
-import type { Call } from './memo.js'
 import { Probe } from './probe.js'
 import { Search, type Track } from './search.js'
 

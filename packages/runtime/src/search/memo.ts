@@ -1,22 +1,8 @@
 // What is known of rules at positions. The rule functions and the search both add to it and both read it.
-import type { Drop, Window } from '../grammar/precedence.js'
+import type { Call } from '../grammar/calls.js'
+import type { Drop } from '../grammar/precedence.js'
 import type { AstNode } from '../tree/node.js'
 import { type Shelves, itemAt, shelve } from '../tree/shelves.js'
-
-/** A rule and the window that it is called with. The last bit is set inside a guard, where anything may follow. */
-export type Call = number
-
-export function callOf(rule: number, window: Window, inGuard = 0): Call {
-  return (rule << 11) | (window << 1) | inGuard
-}
-
-export function ruleOf(call: Call): number {
-  return call >> 11
-}
-
-export function windowOf(call: Call): Window {
-  return (call >> 1) & 1023
-}
 
 /** The choices made in one rule, last first: the target of each fork, and the match of each call. */
 export interface Trail {

@@ -22,7 +22,7 @@ interface Frame {
 
 /** Goes through the program along a match's trail. */
 export function replay(
-  { code, rules }: op.Program,
+  program: op.Program,
   track: Pick<Track, 'after' | 'kindAt' | 'move'>,
   rule: number,
   position: number,
@@ -33,30 +33,30 @@ export function replay(
     if (!listener.enter(rule, position, match)) return undefined
     const choices = match ? [] : caller!.choices
     for (let trail = match?.trail; trail; trail = trail.earlier) choices.push(trail.choice)
-    return { match, choices, caller, pc: rules[rule][0] }
+    return { match, choices, caller, pc: op.entryOf(program, rule) }
   }
 
   for (let frame = enter(rule, whole); frame;) {
     const pc = frame.pc++
-    const instruction = code[pc]
-    const operation = instruction[0]
+    const instruction = program.code[pc]
+    const operation = instruction[op.OPERATION_AT]
     if (operation === op.TOKEN) {
       if (!track.kindAt(position)) continue
       listener.step(pc, position, 0)
       position = track.after(position)
     } else if (operation === op.FORK) {
       // After a callee that was read in its place, a rule has no choices left, and stops.
-      frame.pc = (frame.choices.pop() as number | undefined) ?? pc + instruction[instruction.length - 1]
+      frame.pc = (frame.choices.pop() as number | undefined) ?? op.successorsOf(program, pc).at(-1)!
       listener.step(pc, position, frame.pc)
     } else if (op.isCall(operation)) {
       const match = frame.choices.pop() as Match | null
-      const callee = enter(instruction[1], match, frame)
+      const callee = enter(instruction[op.RULE_AT], match, frame)
       if (callee) frame = callee
       else listener.step(pc, (position = match!.end), 0)
     } else if (operation === op.RETURN) {
       listener.leave(position, frame.match)
       if ((frame = frame.caller)) listener.step(frame.pc - 1, position, 0)
-    } else if (operation === op.JUMP) frame.pc = pc + instruction[1]
+    } else if (operation === op.JUMP) frame.pc = pc + instruction[op.OFFSET_AT]
     else if (operation >= op.DEMAND) {
       listener.step(pc, position, 0)
       if (operation <= op.MOVE) position = track.move!(instruction, position)

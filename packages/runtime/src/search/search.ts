@@ -1,9 +1,9 @@
-import { calleeWindow, tailWindow, windowAfter } from '../grammar/calls.js'
+import { type Call, callOf, calleeWindow, ruleOf, tailWindow, windowAfter, windowOf } from '../grammar/calls.js'
 import { type Window, admits, dropOf, lifted } from '../grammar/precedence.js'
 import * as op from '../grammar/program.js'
 import { EOF } from '../tree/token.js'
 import { Attempt, type Point, REOPEN } from './attempt.js'
-import { type Call, type Match, type Memo, type Result, type Trail, callOf, ruleOf, windowOf } from './memo.js'
+import type { Match, Memo, Result, Trail } from './memo.js'
 import type { Probe } from './probe.js'
 
 /** The most constructs that may be unfinished at once. */

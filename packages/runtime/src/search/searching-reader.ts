@@ -1,7 +1,8 @@
 // The rule functions guess where lookahead cannot settle a choice, and always guess the most preferred branch that
 // could fit. So a parse that reaches the end is the right one, and search is needed only after a failure.
+import { type Call, callOf, ruleOf, windowOf } from '../grammar/calls.js'
 import { OPEN, type Window } from '../grammar/precedence.js'
-import { type Program, hasLevels } from '../grammar/program.js'
+import { type Program, TO_ALLOW, hasLevels } from '../grammar/program.js'
 import { Cursor, type Parts, type Reader } from '../parse/cursor.js'
 import { type Mistake, tooDeep } from '../parse/mistake.js'
 import type { ParseOptions } from '../parse/options.js'
@@ -11,7 +12,7 @@ import { type Span, spanOf } from '../tree/span.js'
 import { kindOf } from '../tree/tape.js'
 import { EOF } from '../tree/token.js'
 import { type Survey, expectedAt, farthestProbe, probeAt } from './locate.js'
-import { type Call, type Match, Memo, type Result, callOf, ruleOf, windowOf } from './memo.js'
+import { type Match, Memo, type Result } from './memo.js'
 import { settleParents } from './parents.js'
 import type { Probe } from './probe.js'
 import { replay } from './replay.js'
@@ -185,7 +186,7 @@ export class SearchingReader extends Cursor implements Reader, Track, Site {
 
   /** For a guard that no lookahead automaton settles. */
   holds(guard: number): boolean {
-    const call = callOf(guard, 0, 1)
+    const call = callOf(guard, OPEN, TO_ALLOW)
     if (!this.memo.find(call, this.index)) this.#run(call, this.index, () => false, false)
     const result = this.memo.find(call, this.index)
     if (result) this.look(result.horizon)

@@ -66,29 +66,35 @@ export class TreeBuilder implements Listener {
     const frame = this.#frame!
     const { registers } = frame
     const instruction = site.program.code[pc]
-    const operation = instruction[0]
+    const operation = instruction[op.OPERATION_AT]
     if (operation === op.TOKEN) {
       site.tracer?.token(position)
-      this.#capture(instruction, 2, site.tokenTaken(position))
+      this.#capture(instruction, site.tokenTaken(position))
     } else if (operation === op.DEMAND || operation === op.MOVE)
-      this.#capture(instruction, 3, site.moveTaken!(instruction, position))
-    else if (op.isCall(operation)) this.#capture(instruction, op.isOperand(operation) ? 4 : 2, this.result!)
-    else if (operation === op.LEFT) this.#capture(instruction, 1, this.result!)
-    else if (operation === op.OPEN_ARRAY)
-      registers[instruction[1]] = instruction.length > 2 ? [registers[instruction[2]] as Held] : []
-    else if (operation === op.PASS) {
+      this.#capture(instruction, site.moveTaken!(instruction, position))
+    else if (op.isCall(operation) || operation === op.LEFT) this.#capture(instruction, this.result!)
+    else if (operation === op.OPEN_ARRAY) {
+      const seed = instruction.at(op.SEED_AT)
+      registers[instruction[op.REGISTER_AT]] = seed === undefined ? [] : [registers[seed] as Held]
+    } else if (operation === op.PASS) {
       this.result = registers[0] as AstNode
       frame.registers = []
     } else if (operation === op.BUILD) {
-      const held = instruction.slice(2).map((at) => (at < 0 ? (registers[~at] ?? []) : (registers[at] ?? null)))
-      this.result = new site.classes[instruction[1]](site.tape, site.spanBetween(frame.start, position), ...held)
+      const held = instruction
+        .slice(op.ARGUMENTS_AT)
+        .map((at) => (at < 0 ? (registers[~at] ?? []) : (registers[at] ?? null)))
+      this.result = new site.classes[instruction[op.CLASS_AT]](
+        site.tape,
+        site.spanBetween(frame.start, position),
+        ...held,
+      )
       frame.registers = []
     }
   }
 
-  #capture(instruction: op.Instruction, from: number, child: Held): void {
+  #capture(instruction: op.Instruction, child: Held): void {
     const { registers } = this.#frame!
-    for (let at = from; at < instruction.length; at++) {
+    for (let at = op.intoAt(instruction[op.OPERATION_AT]); at < instruction.length; at++) {
       const held = registers[instruction[at]]
       if (Array.isArray(held)) held.push(child)
       else registers[instruction[at]] = child
