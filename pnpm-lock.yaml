@@ -4,6 +4,21 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  graphile-worker>@graphile/logger: '-'
+  graphile-worker>@types/debug: '-'
+  graphile-worker>@types/pg: '-'
+  graphile-worker>cosmiconfig: '-'
+  graphile-worker>graphile-config: '-'
+  graphile-worker>json5: '-'
+  graphile-worker>pg: '-'
+  graphile-worker>tslib: '-'
+  graphile-worker>yargs: '-'
+  '@supabase/stripe-sync-engine>pg': '-'
+  '@supabase/stripe-sync-engine>pg-node-migrations': '-'
+  '@supabase/stripe-sync-engine>stripe': '-'
+  '@supabase/stripe-sync-engine>yesql': '-'
+
 importers:
 
   .:
@@ -174,6 +189,19 @@ importers:
       vscode-languageserver-protocol:
         specifier: ^3.18.7
         version: 3.18.7
+    devDependencies:
+      '@supabase/stripe-sync-engine':
+        specifier: 0.48.5
+        version: 0.48.5
+      caniuse-db:
+        specifier: 1.0.30001813
+        version: 1.0.30001813
+      graphile-worker:
+        specifier: 0.16.6
+        version: 0.16.6
+      mdn-data:
+        specifier: 2.39.0
+        version: 2.39.0
 
   editors/vscode:
     devDependencies:
@@ -2617,6 +2645,9 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
+  '@supabase/stripe-sync-engine@0.48.5':
+    resolution: {integrity: sha512-+LbtJH8n5Xiu289AL3FuWFdKXd0K7kDF0z4Lm+zMYoImWmOuGd3TgSx9gm/nv4nzLooOmIxGZh6LojoYBcJM+g==}
+
   '@swc/helpers@0.5.24':
     resolution: {integrity: sha512-6tcXo4kA8HgGO7AVmawB57RYi/piBPYVHVcO6dXjX+SZw8GoHmi262sp4v2Ha2kNP9Cx84qei27yT+fjS1lxgg==}
 
@@ -3382,6 +3413,9 @@ packages:
     resolution: {integrity: sha512-Gmy6FhYlCY7uOElZUSbxo2UCDH8owEk996gkbrpsgGtrJLM3J7jGxl9Ic7Qwwj4ivOE5AWZWRMecDdF7hqGjFA==}
     engines: {node: '>=10'}
 
+  caniuse-db@1.0.30001813:
+    resolution: {integrity: sha512-90L9rlSBXv0XWMFVlg5Y/kT7AqoJFRY5K0joyIZPS8p1sIBQIVs4Q6BRCDsVOc1mjy5D+TEZ7K6O171n4o9dcA==}
+
   caniuse-lite@1.0.30001835:
     resolution: {integrity: sha512-IG9v1v4TDMba/t3JZ1D1z1N+t2WIkFg3OnHbYwKR0tgbFbDK86BjYKUF1tPV4AzSESzvrSEDCPHvNs6oL5oyww==}
 
@@ -3868,6 +3902,11 @@ packages:
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
+
+  graphile-worker@0.16.6:
+    resolution: {integrity: sha512-e7gGYDmGqzju2l83MpzX8vNG/lOtVJiSzI3eZpAFubSxh/cxs7sRrRGBGjzBP1kNG0H+c95etPpNRNlH65PYhw==}
+    engines: {node: '>=14.0.0'}
+    hasBin: true
 
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
@@ -4394,6 +4433,9 @@ packages:
   math-intrinsics@1.1.0:
     resolution: {integrity: sha512-/IXtbwEk5HTPyEwyKX6hGkYXxM9nbj64B+ilVJnC/R6B0pH5G4V3b0pVbL7DBj4tkhBAppbQUlf6F6Xl9LHu1g==}
     engines: {node: '>= 0.4'}
+
+  mdn-data@2.39.0:
+    resolution: {integrity: sha512-fBXxz7+F85pp4R5XvwTjEjVDF79jX0okIyEBCshHIUL4mG9PphOQ1COprPy1psbmoQz40bAOD/BTP3Lfbey/2g==}
 
   mdurl@2.1.0:
     resolution: {integrity: sha512-1+HBaOx0zi/dQWht8rNv9MYf9qqpqL/kxI0hXImU6Y547zM6Sni8BQibt7ifgMcYtQg41ao3Ivd6cnSM86inpg==}
@@ -7373,6 +7415,8 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
+  '@supabase/stripe-sync-engine@0.48.5': {}
+
   '@swc/helpers@0.5.24': {}
 
   '@textlint/ast-node-types@15.8.0': {}
@@ -8085,6 +8129,8 @@ snapshots:
 
   camelcase@6.3.0: {}
 
+  caniuse-db@1.0.30001813: {}
+
   caniuse-lite@1.0.30001835: {}
 
   chai@6.3.0: {}
@@ -8598,6 +8644,8 @@ snapshots:
   gopd@1.2.0: {}
 
   graceful-fs@4.2.12: {}
+
+  graphile-worker@0.16.6: {}
 
   has-flag@4.0.0: {}
 
@@ -9278,6 +9326,8 @@ snapshots:
   marked@9.1.6: {}
 
   math-intrinsics@1.1.0: {}
+
+  mdn-data@2.39.0: {}
 
   mdurl@2.1.0: {}
 

@@ -1,4 +1,5 @@
 // The benchmark. It prints Markdown tables; docs/performance.md has the method.
+import { statSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
@@ -9,8 +10,12 @@ import { sections } from './lib/sections.mjs'
 const usage = `Usage: npm run bench -- [options]
 
   --only NAMES      Run only these sections: ${Object.keys(sections).join(',')}
+  --match TEXT      Of json, sql, postgres, tables, search and long, only the cases with this in their title
   --quick           Fewer rounds, and only the peers that a target names
   --rounds N        Timed rounds for each measure (default 15, or 7 with --quick)
+  --statements FOLDER
+                    A folder of .jsonl files of SQL statements, for the cases that are named after them
+  --ahead FOLDER    A checkout of ahead-fop/ahead, for the section java
   --grammars FOLDER A checkout of antlr/grammars-v4, for the section antlr
   --equation FILE   Measure this language instead: its build time and bundle size
   --inputs FOLDER   And its throughput on the files beneath this folder
@@ -25,6 +30,9 @@ function readFlags() {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }]
   const options = {
     only: text,
+    match: text,
+    statements: text,
+    ahead: text,
     quick: flag,
     rounds: text,
     grammars: text,
@@ -40,7 +48,8 @@ function readFlags() {
   }
 }
 
-const { only, quick, rounds = quick ? 7 : 15, grammars, equation, inputs, ext = '', help } = readFlags()
+const flags = readFlags()
+const { only, match = '', quick, rounds = quick ? 7 : 15, equation, inputs, ext = '', help } = flags
 if (help) {
   console.log(usage)
   process.exit()
@@ -52,7 +61,12 @@ if (inputs && !equation) fail('--inputs needs --equation.')
 
 // npm runs a script from the package's root, and says where the user was.
 const fromUser = (path) => path && resolve(process.env.INIT_CWD ?? '', path)
-const settings = { quick, rounds: Number(rounds), grammars: fromUser(grammars) }
+const settings = { quick, rounds: Number(rounds), wants: (title) => title.toLowerCase().includes(match.toLowerCase()) }
+for (const name of ['statements', 'ahead', 'grammars']) {
+  settings[name] = fromUser(flags[name])
+  if (settings[name] && !statSync(settings[name], { throwIfNoEntry: false })?.isDirectory())
+    fail(`--${name} takes a folder, and ${settings[name]} is none.`)
+}
 
 console.log(`Node ${process.versions.node}, ${cpus()[0]?.model}, ${availableParallelism()} cores, ${rounds} rounds.`)
 try {

@@ -28,9 +28,9 @@ const line = ({ below, words }) => ({ title: words(2, 4), quantity: 1 + below(9)
 const rounded = (number) => Number(number.toFixed(4))
 
 /** A document of `size` characters, or up to one line of an order more. */
-export function jsonDocument(size, indent) {
+export function jsonDocument(size) {
   const random = seeded(2024)
-  const write = (orders) => JSON.stringify({ orders }, null, indent)
+  const write = (orders) => JSON.stringify({ orders }, null, 2)
   const orders = []
   let length = write([]).length
   for (;;) {

@@ -3,7 +3,7 @@ import { seeded } from './random.mjs'
 const tables = ['orders', 'customers', 'order_lines', 'products', 'shipments', 'stock_levels']
 const columns = ['id', 'customer_id', 'name', 'price', 'quantity', 'status', 'created_at', 'total', 'city', 'sku']
 
-/** What an application and its migrations send, within the part of SQLite that both peers accept. */
+/** What an application and its migrations send, with queries that every dialect accepts. */
 function statementMakers({ below, pick, some, words }) {
   const oneOf = (...makers) => pick(makers)()
   const list = (least, most, make) => some(least, most, make).join(', ')
@@ -27,7 +27,7 @@ function statementMakers({ below, pick, some, words }) {
       () => `${pick(['sum', 'max', 'avg', 'lower'])}(${field()})`,
       () => `coalesce(${field()}, ${literal()})`,
       () => `CASE WHEN ${field()} > ${below(100)} THEN ${text()} ELSE ${text()} END`,
-      () => `CAST(${field()} AS INTEGER)`,
+      () => `CAST(${field()} AS DECIMAL)`,
     )
   const test = (operand) =>
     oneOf(
@@ -63,11 +63,34 @@ function statementMakers({ below, pick, some, words }) {
   ]
 }
 
-/** A script of at least `size` characters, and at most one statement more. */
-export function sqlScript(size) {
+/** A script of at least `size` characters, and at most one statement more. Its statements all start with `opening`. */
+export function sqlScript(size, opening = '') {
   const random = seeded(2024)
   const makers = statementMakers(random)
   let script = ''
-  while (script.length < size) script += `${random.pick(makers)()};\n\n`
+  while (script.length < size) {
+    const statement = random.pick(makers)()
+    if (statement.startsWith(opening)) script += `${statement};\n\n`
+  }
   return script
+}
+
+/** The statements of a dump of at least `size` characters, as mysqldump writes them: an `INSERT` has up to a megabyte. */
+export function* dumpStatements(size) {
+  const { below, pick, words } = seeded(2024)
+  let id = 0
+  for (let written = 0; written < size;) {
+    const table = `\`${pick(tables)}_${id}\``
+    yield `DROP TABLE IF EXISTS ${table};\n`
+    yield `CREATE TABLE ${table} (\n  \`id\` int NOT NULL,\n  \`note\` text,\n  \`price\` decimal(8,2) DEFAULT NULL,\n  PRIMARY KEY (\`id\`)\n) ENGINE=InnoDB;\n`
+    yield `LOCK TABLES ${table} WRITE;\n`
+    for (let count = 0; count < 10 && written < size; count++) {
+      const row = () => `(${++id},'${words(2, 9)}',${below(5) ? below(99999) / 100 : 'NULL'})`
+      let insert = `INSERT INTO ${table} VALUES ${row()}`
+      while (insert.length < 1e6) insert += `,${row()}`
+      written += insert.length
+      yield `${insert};\n`
+    }
+    yield 'UNLOCK TABLES;\n'
+  }
 }

@@ -3,10 +3,10 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { bundleOf, output } from './bundle.mjs'
+import { output, parseOf } from './bundle.mjs'
 import { filesBeneath, filesInput } from './inputs.mjs'
 import { buildTime, throughput } from './measure.mjs'
-import { atLeast, atMost, printTable } from './report.mjs'
+import { atLeast, atMost, leaveOut, printTable } from './report.mjs'
 
 /** The name, the folder, the start rule, and the grammar's stem. */
 const LANGUAGES = [
@@ -63,7 +63,7 @@ function parsersFor(checkout, [, path, start, stem]) {
 /** The grammar's own examples that both parsers accept, in name order, up to a size. */
 async function inputFor(folder, parsers) {
   const parses = []
-  for (const parser of parsers) parses.push((await import(pathToFileURL(await bundleOf(parser)).href)).parse)
+  for (const parser of parsers) parses.push(await parseOf(parser))
   const accepts = (text) => (parse) => {
     try {
       return parse(text)
@@ -80,10 +80,7 @@ async function inputFor(folder, parsers) {
 }
 
 export async function antlr({ grammars, rounds }) {
-  if (!grammars) {
-    console.log('\nThe section antlr is left out: it needs --grammars.')
-    return []
-  }
+  if (!grammars) return leaveOut('ANTLR grammars', '--grammars')
   const rows = []
   for (const language of LANGUAGES) {
     console.error(`${language[0]}…`)

@@ -1,6 +1,6 @@
 // Every parser is measured as an app would ship it: bundled and minified by esbuild.
 import { readFileSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 
 export const output = (name) => fileURLToPath(new URL(`../dist/${name}`, import.meta.url))
@@ -25,11 +25,28 @@ const peerGrammars = {
   },
 }
 
-async function appFor({ entry, equation, body = 'return language.parse(text)' }) {
+/** Counts the runs of the search in a bundle's own copy of the kernel, so that the product carries no counter. */
+const searchCounter = {
+  name: 'search-counter',
+  setup(bundler) {
+    const counting = `
+      const uncountedRun = Search.prototype.run
+      Search.prototype.run = function (...given) {
+        globalThis.searches++
+        return uncountedRun.apply(this, given)
+      }`
+    bundler.onLoad({ filter: /^aheadjs\/runtime\/kernel$/ }, ({ path }) => ({
+      contents: readFileSync(new URL(import.meta.resolve(path)), 'utf8') + counting,
+    }))
+  },
+}
+
+async function appFor({ entry, equation, parameters = 'text', body = 'return language.parse(text)', countsSearches }) {
   if (entry) return { entryPoints: [entry], plugins: [peerGrammars] }
   const { default: ahead } = await import('aheadjs/esbuild')
-  const contents = `import language, * as all from ${JSON.stringify(equation)}; export function parse(text) { ${body} }`
-  return { stdin: { contents, resolveDir: output('..') }, plugins: [ahead({ dts: false })] }
+  const contents = `import language, * as all from ${JSON.stringify(equation)}; export function parse(${parameters}) { ${body} }`
+  const plugins = [...(countsSearches ? [searchCounter] : []), ahead({ dts: false })]
+  return { stdin: { contents, resolveDir: output('..') }, plugins }
 }
 
 /** Writes a parser's bundle, and gives its path. */
@@ -54,3 +71,6 @@ export function bundleOf(parser) {
   if (!bundles.has(parser.id)) bundles.set(parser.id, writeBundle(parser))
   return bundles.get(parser.id)
 }
+
+/** A parser's `parse`, in this process: for choosing inputs, and not for timing. */
+export const parseOf = async (parser) => (await import(pathToFileURL(await bundleOf(parser)).href)).parse

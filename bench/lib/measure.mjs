@@ -1,5 +1,5 @@
 // Each measure runs in a process of its own, under the V8 flags that it needs.
-import { execFileSync, fork } from 'node:child_process'
+import { execFileSync, fork, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
@@ -8,15 +8,34 @@ import { bundleOf } from './bundle.mjs'
 
 const largeNursery = ['--expose-gc', '--min-semi-space-size=128', '--max-semi-space-size=128']
 
+const scriptOf = (name) => fileURLToPath(new URL(`../probes/${name}.mjs`, import.meta.url))
+
 function probe(name, job, flags = [], stderr = 'inherit') {
-  const script = fileURLToPath(new URL(`../probes/${name}.mjs`, import.meta.url))
   const options = {
     input: JSON.stringify(job),
     encoding: 'utf8',
     stdio: ['pipe', 'pipe', stderr],
     maxBuffer: 2 ** 30,
   }
-  return JSON.parse(execFileSync(process.execPath, [...flags, script], options))
+  return JSON.parse(execFileSync(process.execPath, [...flags, scriptOf(name)], options))
+}
+
+/** Like `probe`, for work that may hang or die. Then it gives a `failure`, in a few words. */
+export function probeWithin(name, job, { heapMb, seconds }) {
+  const { status, stdout, stderr, error } = spawnSync(
+    process.execPath,
+    [`--max-old-space-size=${heapMb}`, scriptOf(name)],
+    {
+      input: JSON.stringify(job),
+      encoding: 'utf8',
+      timeout: Math.ceil(seconds * 1000),
+      killSignal: 'SIGKILL',
+    },
+  )
+  if (status === 0) return JSON.parse(stdout)
+  if (error?.code === 'ETIMEDOUT') return { failure: `over ${Math.round(seconds)} s` }
+  if (stderr.includes('heap out of memory')) return { failure: `over ${heapMb} MB` }
+  return { failure: /^\w*Error\b.{0,80}/m.exec(stderr)?.[0] ?? 'died' }
 }
 
 export function median(values) {
@@ -54,8 +73,7 @@ async function inTurns(subjects, rounds) {
 /** MB/s for each of `runs`, a parser with an input. */
 export async function throughput(runs, rounds, excludeCollections) {
   const subjects = []
-  for (const { parser, input, warmUpMs } of runs)
-    subjects.push({ bundle: await bundleOf(parser), files: input.files, warmUpMs })
+  for (const { parser, input, warmUpMs } of runs) subjects.push({ bundle: await bundleOf(parser), input, warmUpMs })
   const times = excludeCollections
     ? probe('throughput', { subjects, rounds }, largeNursery)
     : await inTurns(subjects, rounds)
@@ -64,12 +82,12 @@ export async function throughput(runs, rounds, excludeCollections) {
 
 /** The bytes that a parse's result keeps alive, for each byte of input. */
 export async function retainedHeap(parser, input) {
-  return probe('heap', { bundle: await bundleOf(parser), files: input.files }, ['--expose-gc']) / input.bytes
+  return probe('heap', { bundle: await bundleOf(parser), input }, ['--expose-gc']) / input.bytes
 }
 
 /** The smallest limit on V8's old space, in MB, under which a parse ends. */
 export async function leastHeap(parser, input) {
-  const job = { bundle: await bundleOf(parser), files: input.files }
+  const job = { bundle: await bundleOf(parser), input }
   const run = (limit, stderr) =>
     probe('once', job, [`--max-old-space-size=${limit}`, '--max-semi-space-size=1'], stderr)
   let [tooSmall, enough] = [0, 1024]
@@ -91,10 +109,10 @@ export async function bundleSize(parser) {
   return gzipSync(readFileSync(await bundleOf(parser))).length / 1000
 }
 
-/** Milliseconds for each parser to load and to parse its first input. */
+/** Milliseconds of processor time for each parser to load, and to read an input once. */
 export async function coldStart(parsers, input, rounds) {
   const bundles = await Promise.all(parsers.map(bundleOf))
-  return interleaved(bundles, rounds, (bundle) => probe('cold-start', { bundle, file: input.files[0] }))
+  return interleaved(bundles, rounds, (bundle) => probe('cold-start', { bundle, input }))
 }
 
 /** Milliseconds for each parser to load its generator and be bundled, in a new process. */

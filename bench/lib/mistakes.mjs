@@ -3,16 +3,8 @@ import { script } from '../inputs/script.mjs'
 import { sqlScript } from '../inputs/sql.mjs'
 import { saveInput } from './inputs.mjs'
 import { leastHeap, throughput } from './measure.mjs'
-import { arrows, json, sqlite } from './parsers.mjs'
+import { arrows, doing, json, refusing, sqlite } from './parsers.mjs'
 import { atMost, printTable } from './report.mjs'
-
-const doing = (parser, id, body) => ({ ...parser, id: `${parser.id}-${id}`, body })
-const refusing = (parser) =>
-  doing(
-    parser,
-    'refusing',
-    `try { language.parse(text) } catch (error) { if (error instanceof all.ParseError) return error; throw error } throw new Error('accepted')`,
-  )
 
 const chain = (length) => `${'if (a < 1) f(a); else '.repeat(length)}f(;`
 const unclosed = (count) => '"\\'.repeat(count)

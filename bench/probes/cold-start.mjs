@@ -1,8 +1,9 @@
-// The milliseconds to load a bundle and parse a first text.
-import { answer, job, loadParse, readText } from './job.mjs'
+// The milliseconds of processor time to load a bundle and read each text once.
+import { answer, job } from './job.mjs'
+import { loadParse, processorMs, textsOf } from './subject.mjs'
 
-const text = readText(job.file)
-const start = performance.now()
+const texts = textsOf(job.input)
+const start = processorMs()
 const parse = await loadParse(job.bundle)
-parse(text)
-answer(performance.now() - start)
+for (const text of texts) parse(text)
+answer(processorMs() - start)

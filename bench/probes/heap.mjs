@@ -1,5 +1,6 @@
 // The bytes that the results of parsing the files keep alive.
-import { answer, job, loadParse, readText } from './job.mjs'
+import { answer, job } from './job.mjs'
+import { loadParse, textsOf } from './subject.mjs'
 
 function bytesInUse() {
   globalThis.gc()
@@ -9,7 +10,7 @@ function bytesInUse() {
 }
 
 const parse = await loadParse(job.bundle)
-const texts = job.files.map(readText)
+const texts = textsOf(job.input)
 const results = []
 
 function keepResults(copies) {

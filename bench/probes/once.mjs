@@ -1,5 +1,6 @@
 // Parses the files, and answers only if the heap was large enough.
-import { answer, job, loadParse, readText } from './job.mjs'
+import { answer, job } from './job.mjs'
+import { loadParse, textsOf } from './subject.mjs'
 
 const parse = await loadParse(job.bundle)
-answer(job.files.map((file) => parse(readText(file))).length)
+answer(textsOf(job.input).map((text) => parse(text)).length)

@@ -1,6 +1,7 @@
 // For each subject, the milliseconds that one pass over its files took in each round, with collections excluded.
 import { GCProfiler } from 'node:v8'
-import { answer, job, loadParse, readText } from './job.mjs'
+import { answer, job } from './job.mjs'
+import { loadParse, textsOf } from './subject.mjs'
 
 const { rounds } = job
 const warmUpMs = 1500
@@ -36,8 +37,8 @@ function calibrate(subject) {
 }
 
 const subjects = []
-for (const { bundle, files } of job.subjects)
-  subjects.push({ parse: await loadParse(bundle), texts: files.map(readText), times: [] })
+for (const { bundle, input } of job.subjects)
+  subjects.push({ parse: await loadParse(bundle), texts: textsOf(input), times: [] })
 const passes = subjects.map(calibrate)
 
 for (let round = 0; round < rounds; round++)
