@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { fileURLToPath } from 'node:url'
 import { output, parseOf } from './bundle.mjs'
 import { filesBeneath, filesInput } from './inputs.mjs'
 import { buildTime, throughput } from './measure.mjs'
