@@ -51,6 +51,7 @@ export function readsToken(operation: number): boolean {
 export function intoAt(operation: number): number {
   if (operation === op.LEFT) return op.OPERATION_AT + 1
   if (operation === op.DEMAND) return op.TYPE_AT + 1
+  if (operation === op.MOVE) return op.VALUE_AT + 1
   return (isOperand(operation) ? op.DROP_AT : op.RULE_AT) + 1
 }
 
