@@ -2,8 +2,10 @@ import { Cursor, type Parts } from '../parse/cursor.js'
 import { EOF } from '../tree/token.js'
 import type { Context } from './contexts.js'
 
+export type LexerState = Pick<Context, 'state' | 'stateStack'>
+
 /** One match of the lexer, and the states that it left the lexer in. */
-export interface Piece extends Pick<Context, 'state' | 'stateStack'> {
+export interface Piece extends LexerState {
   readonly id: number
   readonly start: number
   readonly end: number
@@ -22,7 +24,7 @@ export class TriviaLexer extends Cursor {
     this.trivia = []
   }
 
-  piecesBetween(from: number, to: number, { state, stateStack }: Context): Piece[] {
+  piecesBetween(from: number, to: number, { state, stateStack }: LexerState): Piece[] {
     const { tape } = this
     const pieces: Piece[] = (this.#pieces = [])
     Object.assign(tape, { text: this.#text.slice(0, to), end: from })

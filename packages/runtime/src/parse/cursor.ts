@@ -23,6 +23,10 @@ export interface Parts<Mode extends Reader = Reader> {
   readonly ParseError: typeof ParseError
   /** Adds the next token that is not trivia to the tape, and gives its type's id. */
   readonly scan: (cursor: Cursor) => number
+  /** The same, by the grammar's patterns alone. It differs where a layer refines `Lexer`. */
+  readonly scanText: (cursor: Cursor) => number
+  /** How many lexical states it has. */
+  readonly stateCount: number
   /** Only where a layer refines `Lexer` or `Parser`. */
   readonly describe?: (cursor: Cursor, error: ParseError, found: Token) => string
   /** Only where a rule has a `#` mark. Gives the tree that the user sees. */

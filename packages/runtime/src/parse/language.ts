@@ -18,7 +18,7 @@ export interface Language<Rules = Record<string, AstNode>, Start extends keyof R
 export function createLanguage(parts: Parts, Node: typeof AstNode): Language {
   parts.Token.prototype.$types = parts.types
   Node.prototype.$Token = parts.Token
-  Node.prototype.$parts = parts
+  Node.prototype.$parts = parts.Token.prototype.$parts = parts
   return {
     name: parts.name,
     tokenTypes: parts.types.map(([name, category], id) => ({ id, name, category })),

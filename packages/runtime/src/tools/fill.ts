@@ -1,13 +1,14 @@
 // Puts a child in a slot that is empty, with the literals that its option needs.
 import { MANY, type Slot } from '../tree/layout.js'
 import type { AstNode, Child } from '../tree/node.js'
+import { endsInLineComment } from './comments.js'
 import type { Site } from './excerpt.js'
 import { assign } from './journal.js'
 import { cellsOf, childSlotsOf, joinAliases, setParent } from './places.js'
 import { type Loose, surround } from './put-in.js'
 import { rowOf, slotsOf, spliceRow } from './rows.js'
 import { addTrivia, firstToken, literalToken, seamAfter, seamBefore, takeTrivia } from './seams.js'
-import { allowsSpace, breaksLine, endsInLineComment, lastSpace, lineBreakOf } from './spacing.js'
+import { allowsSpace, breaksLine, lastSpace, lineBreakOf } from './spacing.js'
 
 export interface Filling {
   readonly slot: Slot
@@ -59,7 +60,7 @@ export function fill(parent: AstNode, loose: Loose, { slot, field, side, isTight
   if (left === undefined || /[([{]$/.test(left)) {
     // Comments in an empty list, or at the top of a file, come first.
     const line = breaksLine(trivia) && left ? lastSpace(trivia) : ''
-    const isOpen = !breaksLine(line) && endsInLineComment(trivia)
+    const isOpen = !breaksLine(line) && endsInLineComment(trivia, before)
     front = breaksLine(line)
       ? trivia.trimEnd() + line + (line.includes('\t') ? '\t' : '  ')
       : trivia + (isOpen ? lineBreakOf(after.left) : '')

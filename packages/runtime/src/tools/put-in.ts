@@ -1,6 +1,7 @@
 // Puts a child in a list, and lays out the trivia around it.
 import type { AstNode, Child } from '../tree/node.js'
 import { clone } from './clone.js'
+import { endsInLineComment, remarkIn } from './comments.js'
 import { type Place, aliasesOf, joinAliases, setParent } from './places.js'
 import { type Run, runAt } from './runs.js'
 import {
@@ -13,15 +14,7 @@ import {
   takeTrivia,
   triviaOf,
 } from './seams.js'
-import {
-  allowsSpace,
-  breaksLine,
-  endsInLineComment,
-  lastSpace,
-  lineBreakOf,
-  remarkIn,
-  spaceAtStart,
-} from './spacing.js'
+import { allowsSpace, breaksLine, lastSpace, lineBreakOf, spaceAtStart } from './spacing.js'
 import { trailingSeparatorOf } from './take-out.js'
 
 /** A child that is in no tree, and the trivia that it had on each side. */
@@ -72,11 +65,12 @@ export function putIn(place: Place, loose: Loose, { fields, separator, isAfter }
   const seam = at < cells.length ? seamBefore(parent, cells.get(at)!) : seamAfter(parent, cells.get(at - 1)!)
   const trivia = takeTrivia(seam)
   const trailing = separator && separatorLeads && !trivia ? trailingSeparatorOf(parent, run) : undefined
-  const remark = trailing ? takeRemarkAfter(trailing) : remarkIn(trivia, seam.left)
+  const remark = trailing ? takeRemarkAfter(trailing) : remarkIn(trivia, seam)
+  const isRemarkOpen = endsInLineComment(remark, seam)
   const rest = trivia.slice(remark.length)
   const isFirst = anchor === run.items.get(0) && !isAfter
   const wasAtEnd = at === cells.length
-  if (endsInLineComment(remark) && !breaksLine(space))
+  if (isRemarkOpen && !breaksLine(space))
     space =
       !wasAtEnd && breaksLine(lastSpace(rest))
         ? lastSpace(rest)
@@ -90,7 +84,7 @@ export function putIn(place: Place, loose: Loose, { fields, separator, isAfter }
   for (const cell of added) setParent(cell, parent)
 
   // A comment that ends the line before stays on that line, and any other stays with the token after it.
-  const remarkLeads = separator && separatorLeads && !trailing && !endsInLineComment(remark)
+  const remarkLeads = separator && separatorLeads && !trailing && !isRemarkOpen
   const front = isFirst ? remark + spaceAtStart(rest) : (remarkLeads ? '' : remark) + space
   const rear = isFirst ? space + rest.trimStart() : rest
   if (separator && separatorLeads) {
@@ -105,7 +99,7 @@ export function putIn(place: Place, loose: Loose, { fields, separator, isAfter }
 function takeRemarkAfter({ parent, child }: Place): string {
   const seam = seamAfter(parent, child)
   const trivia = takeTrivia(seam)
-  const remark = remarkIn(trivia, seam.left)
+  const remark = remarkIn(trivia, seam)
   addTrivia(seam, trivia.slice(remark.length))
   return remark
 }
@@ -119,7 +113,7 @@ export function surround(parent: AstNode, { child, before, after }: Loose, front
   )
   const seam = seamAfter(parent, child)
   const comments = after.trimEnd()
-  const needsBreak = endsInLineComment(comments) && !breaksLine(spaceAtStart(rear))
+  const needsBreak = endsInLineComment(comments, seam) && !breaksLine(spaceAtStart(rear))
   addTrivia(seam, comments + (needsBreak ? lineBreakOf(seam.left) : '') + rear)
 }
 

@@ -1,8 +1,11 @@
+import { runsInto } from '../lexical/joins.js'
 import { type AstNode, type Child, isNode } from '../tree/node.js'
 import { forgetLastMatch } from '../tree/source.js'
+import type { Token } from '../tree/token.js'
+import { endsInLineComment } from './comments.js'
 import { walk } from './inspect.js'
-import { seamAfter, triviaOf } from './seams.js'
-import { breaksLine, endsInLineComment, lineBreakOf, spaceAtStart } from './spacing.js'
+import { type Seam, seamAfter, triviaOf } from './seams.js'
+import { breaksLine, lineBreakOf, spaceAtStart } from './spacing.js'
 import { type TokenOf, type TreeChild, type TreeNode, asChild, asNode } from './tree-types.js'
 
 /** The rewritten text of a node or token inside the one that is being handled, or of that one as if it had no handler. */
@@ -31,9 +34,15 @@ interface Piece {
   /** Whether a handler wrote its first character, and its last. */
   startsAnew?: boolean
   endsAnew?: boolean
+  /** Its last token, unless a handler wrote its end. */
+  last?: Token
 }
 
+/** A handler may write another language, whose lexer is not at hand. In any, two words need a space. */
 const WORD_CHARACTERS = /^[\p{L}\p{N}_$]{2}$/u
+
+/** So much of a handler's text shows whether the token before it would run on. */
+const LOOKED_AT = 32
 
 /** The tree's text, with what the handlers give in the place of their nodes. The tree is not changed. */
 export function rewrite<Root extends TreeNode>(root: Root, handlers: Handlers<Root>): string
@@ -63,11 +72,13 @@ export function rewrite(tree: TreeNode, given: object): string {
       text: withComments(text, piece.comments, parent, child),
       startsAnew: true,
       endsAnew: true,
+      last: undefined,
     })
   }
 
   walk(root, {
-    token: (token, parent) => handle(token, parent, { leading: token.leading, text: token.text, comments: [] }),
+    token: (token, parent) =>
+      handle(token, parent, { leading: token.leading, text: token.text, comments: [], last: token }),
     leave: (node) => handle(node, node.parent, join(node.children.map((child) => pieces.get(child)!))),
   })
   const { leading, text } = pieces.get(root)!
@@ -82,8 +93,7 @@ function join(parts: readonly Piece[]): Piece {
     const { leading, text, comments } = part
     if (!last) whole.leading += leading
     else {
-      const meets =
-        !leading && (last.endsAnew || part.startsAnew) && WORD_CHARACTERS.test(last.text.slice(-1) + text.charAt(0))
+      const meets = !leading && runTogether(last, part)
       whole.text += meets ? ' ' : leading
       if (leading.trim()) whole.comments.push(leading.trim())
     }
@@ -92,8 +102,17 @@ function join(parts: readonly Piece[]): Piece {
     if (!text) continue
     if (!last) whole.startsAnew = part.startsAnew
     whole.endsAnew = (last = part).endsAnew
+    whole.last = part.last
   }
   return whole
+}
+
+function runTogether(left: Piece, right: Piece): boolean {
+  if (!left.endsAnew && !right.startsAnew) return false
+  if (WORD_CHARACTERS.test(left.text.slice(-1) + right.text.charAt(0))) return true
+  // A space does not help where the token would take that in too.
+  const { last } = left
+  return Boolean(last && runsInto(last, right.text.slice(0, LOOKED_AT)) && !runsInto(last, ' '))
 }
 
 /** The comments that a handler's text lacks go after it. */
@@ -101,14 +120,15 @@ function withComments(text: string, comments: readonly string[], parent: AstNode
   const searched = new Map<string, number>()
   let isOpen = false
   let all = text
+  let seam: Seam | undefined
   for (const comment of comments) {
     const at = text.indexOf(comment, searched.get(comment))
     if (at >= 0) searched.set(comment, at + comment.length)
     else {
-      all += (isOpen ? lineBreakOf(seamAfter(parent, child).left) : ' ') + comment
-      isOpen = endsInLineComment(comment)
+      seam ??= seamAfter(parent, child)
+      all += (isOpen ? lineBreakOf(seam.left) : ' ') + comment
+      isOpen = endsInLineComment(comment, seam)
     }
   }
-  const seam = isOpen && seamAfter(parent, child)
-  return seam && !breaksLine(spaceAtStart(triviaOf(seam))) ? all + lineBreakOf(seam.left) : all
+  return seam && isOpen && !breaksLine(spaceAtStart(triviaOf(seam))) ? all + lineBreakOf(seam.left) : all
 }

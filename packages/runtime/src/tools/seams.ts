@@ -4,7 +4,7 @@ import { EOF, type Token } from '../tree/token.js'
 import { assign, remember } from './journal.js'
 import { cellsOf } from './places.js'
 import type { Cells } from './rows.js'
-import { wouldJoin } from './spacing.js'
+import { needsSpace } from './spacing.js'
 
 export interface Seam {
   readonly left: Token | undefined
@@ -42,7 +42,7 @@ export function addTrivia(seam: Seam, trivia: string): void {
   const right = seam.holders.at(-1)
   if (!right) return
   const whole = takeTrivia(seam) + trivia
-  setLeading(right, seam.left && wouldJoin(seam.left, whole, right) ? ` ${whole}` : whole)
+  setLeading(right, seam.left && needsSpace(seam.left, whole, right) ? ` ${whole}` : whole)
 }
 
 export function firstToken(child: Child): Token | undefined {

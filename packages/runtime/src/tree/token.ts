@@ -26,6 +26,8 @@ export class Token {
   declare end: number
   /** On the prototype of each language's own class. */
   declare $types: readonly TokenRow[]
+  /** Also there: its language's parts, whose lexer can be asked about it. */
+  declare $parts: unknown
   /** Why a refined lexer made this invalid token. */
   declare $problem?: string
   /** Set by `recover` on a token that the text lacks. It is empty. */

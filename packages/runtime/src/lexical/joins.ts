@@ -1,0 +1,28 @@
+// Whether two tokens need something between them, and whether they may have it.
+import type { Token } from '../tree/token.js'
+import { firstTokenIn, isWhole, languageOf, reread, statesAround } from './probe.js'
+
+/**
+ * Whether `left` would no longer be read as a token of its own before this text: `-` before `-1`, or `a` before `b`.
+ * `following` has the trivia and the text of `right`, and may go on. Of a token that no pattern gives, nothing is known.
+ */
+export function runsInto(left: Token, following: string, right?: Token): boolean | undefined {
+  const { before } = statesAround(left, right)
+  if (!before) return undefined
+  const reading = reread(left, following, before)
+  // `/` and `*` are two tokens only as long as no `*/` comes.
+  return !isWhole(reading, left) || (reading.isCutShort && following !== '')
+}
+
+/** Whether a space between two tokens would be trivia. Inside a template, say, it would be part of the text. */
+export function allowsSpaceBetween(left: Token, right: Token): boolean {
+  if (takesTrivia(right)) return false
+  const { before, between } = statesAround(left, right)
+  if (before && !isWhole(reread(left, ' ', before), left)) return false
+  return firstTokenIn(languageOf(left), ' ', between).start > 0
+}
+
+/** Whether it is an on-demand token that takes in the trivia before it. */
+export function takesTrivia({ $types, $id }: Token): boolean {
+  return $types[$id][4] === true
+}
