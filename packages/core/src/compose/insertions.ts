@@ -6,8 +6,7 @@ import { type Diagnostic, error } from '../text/diagnostic.js'
 import { type Span, textOf } from '../text/source.js'
 import { respelt } from '../text/suggest.js'
 import type { GrammarLayer, Production, Rule } from './grammar.js'
-import { subProductionOf } from './shapes.js'
-import { statementsOf } from './statements.js'
+import { type Targeting, partMatcher, partNamesIn, targetsOf } from './parts.js'
 
 /** An outermost part of a production, or of an insertion. */
 interface Part {
@@ -25,23 +24,12 @@ export function applyInsertions(
   inOrder: boolean,
 ): Diagnostic[] {
   const diagnostics: Diagnostic[] = []
-  const literals = new Map(
-    statementsOf(layers, 'token').flatMap(({ token: { name, pattern, isOnDemand } }) =>
-      name && pattern?.kind === 'text' && !isOnDemand ? [[name.text, pattern.text]] : [],
-    ),
-  )
-  const meaningOf = ({ kind, text }: SymbolUse): string =>
-    kind === 'literal' ? `"${text}` : literals.has(text) ? `"${literals.get(text)}` : text
+  const match = partMatcher(layers)
   const occurrences: Occurrences = (anchor, { element }) => [
-    ...new Set(
-      childrenOf(element).flatMap((symbol) => {
-        if (anchor.kind === 'name' && symbol.label?.text === anchor.text) return symbol.label.span
-        return meaningOf(symbol) === meaningOf(anchor) ? symbol.span : []
-      }),
-    ),
+    ...new Set(childrenOf(element).flatMap((symbol) => match(anchor, symbol) ?? [])),
   ]
 
-  const targets = new Map(insertions.map((each) => [each, targetsOf(each, rules, inOrder, diagnostics)]))
+  const targets = new Map(insertions.map((each) => [each, extensibleTargets(each, { rules, inOrder, diagnostics })]))
   const byTarget = new Map<Production, Insertion[]>()
   const holds = (body: Expansion, { anchors }: Insertion): boolean =>
     anchors.some((anchor) => occurrences(anchor, { element: body }).length > 0)
@@ -68,41 +56,12 @@ export function applyInsertions(
   return diagnostics
 }
 
-/** None if there is an error, or if another layer has removed them. */
-function targetsOf(
-  { target }: Insertion,
-  rules: ReadonlyMap<string, Rule>,
-  inOrder: boolean,
-  diagnostics: Diagnostic[],
-): Production[] {
-  const { text, span } = target
-  const all = [...rules.values()]
-  const named = all.flatMap(({ productions }) => productions).filter(({ name }) => name)
-  const found = named.filter(({ name }) => name!.text === text)
-  if (found.length || all.some(({ removed }) => removed?.some(({ name, rule }) => (name?.text ?? rule) === text)))
-    return found
-
-  const rule = rules.get(text)
-  const makers = rule?.productions.filter((each) => !each.name && !subProductionOf(each, rules)) ?? []
-  if (makers.length === 1 && !rule!.isList) return makers
-  // An imported grammar cannot be edited to name its alternatives.
-  if (inOrder && rule && !rule.isList && rule.productions.length) return [...rule.productions]
-  const choices = rule?.productions.flatMap((each) => each.name?.text ?? subProductionOf(each, rules) ?? []) ?? []
-  const [message, hint] = !rule
-    ? [`There is no production named ${text} to extend`, `Name the layer that defines ${text} in a %needs statement.`]
-    : rule.isList
-      ? [
-          `${text} is a list, so nothing can be inserted into it`,
-          'Extend the production of its items, or the one that holds the list.',
-        ]
-      : [
-          `The rule ${text} has ${makers.length ? 'several unnamed productions' : 'no production of its own name'}, so it is not known what to extend`,
-          choices.length && !makers.length
-            ? `Extend one of ${choices.join(', ')}.`
-            : 'Give the production a name with "::", and extend that.',
-        ]
-  const near = !rule && respelt(target, [...named.map(({ name }) => name!.text), ...rules.keys()])
-  diagnostics.push(error('unknown-production', message, span, near || { hint }))
+function extensibleTargets({ target }: Insertion, targeting: Targeting): Production[] {
+  const found = targetsOf(target, 'extend', targeting)
+  if (!found.some(({ rule }) => targeting.rules.get(rule)!.isList)) return found
+  const message = `${target.text} is a list, so nothing can be inserted into it`
+  const hint = 'Extend the production of its items, or the one that holds the list.'
+  targeting.diagnostics.push(error('unknown-production', message, target.span, { hint }))
   return []
 }
 
@@ -165,7 +124,7 @@ function twice({ target }: Insertion, anchor: SymbolUse, spans: readonly Span[])
 }
 
 function noAnchor({ target, anchors, side }: Insertion, body: Expansion): Diagnostic {
-  const names = childrenOf(body).map(({ label, span }) => label?.text ?? textOf(span))
+  const names = partNamesIn(body)
   const usable = names.filter((name) => names.indexOf(name) === names.lastIndexOf(name))
   const message = `${target.text} has no ${anchors.map(({ span }) => textOf(span)).join(' or ')} to insert ${side}`
   const hint = usable.length ? `Its anchors are ${usable.join(', ')}.` : 'Extend it with super instead.'

@@ -1,0 +1,66 @@
+// How a statement such as `%extend` names a production, and a part of it.
+import { childrenOf } from '../read/expansions.js'
+import type { Expansion, Name, SymbolUse } from '../read/syntax.js'
+import { type Diagnostic, error } from '../text/diagnostic.js'
+import { type Span, textOf } from '../text/source.js'
+import { respelt } from '../text/suggest.js'
+import type { GrammarLayer, Production, Rule } from './grammar.js'
+import { subProductionOf } from './shapes.js'
+import { statementsOf } from './statements.js'
+
+export interface Targeting {
+  readonly rules: ReadonlyMap<string, Rule>
+  readonly inOrder: boolean
+  readonly diagnostics: Diagnostic[]
+}
+
+/** None if there is an error, or if another layer has removed them. `verb` is what the statement would do to them. */
+export function targetsOf(target: Name, verb: string, { rules, inOrder, diagnostics }: Targeting): Production[] {
+  const { text, span } = target
+  const all = [...rules.values()]
+  const named = all.flatMap(({ productions }) => productions).filter(({ name }) => name)
+  const found = named.filter(({ name }) => name!.text === text)
+  if (found.length || all.some(({ removed }) => removed?.some(({ name, rule }) => (name?.text ?? rule) === text)))
+    return found
+
+  const rule = rules.get(text)
+  const makers = rule?.productions.filter((each) => !each.name && !subProductionOf(each, rules)) ?? []
+  if (makers.length === 1) return makers
+  // An imported grammar cannot be edited to name its alternatives.
+  if (inOrder && rule?.productions.length) return [...rule.productions]
+  const choices = rule?.productions.flatMap((each) => each.name?.text ?? subProductionOf(each, rules) ?? []) ?? []
+  const [message, hint] = !rule
+    ? [`There is no production named ${text} to ${verb}`, `Name the layer that defines ${text} in a %needs statement.`]
+    : [
+        `The rule ${text} has ${makers.length ? 'several unnamed productions' : 'no production of its own name'}, so it is not known what to ${verb}`,
+        choices.length && !makers.length
+          ? `${verb[0].toUpperCase()}${verb.slice(1)} one of ${choices.join(', ')}.`
+          : `Give the production a name with "::", and ${verb} that.`,
+      ]
+  const near = !rule && respelt(target, [...named.map(({ name }) => name!.text), ...rules.keys()])
+  diagnostics.push(error('unknown-production', message, span, near || { hint }))
+  return []
+}
+
+/** If the name means the symbol, where: at its label, or at the symbol itself. */
+export type PartMatcher = (name: SymbolUse, symbol: SymbolUse) => Span | undefined
+
+/** A literal and the token that names it are one part. */
+export function partMatcher(layers: readonly GrammarLayer[]): PartMatcher {
+  const literals = new Map(
+    statementsOf(layers, 'token').flatMap(({ token: { name, pattern, isOnDemand } }) =>
+      name && pattern?.kind === 'text' && !isOnDemand ? [[name.text, pattern.text]] : [],
+    ),
+  )
+  const meaningOf = ({ kind, text }: SymbolUse): string =>
+    kind === 'literal' ? `"${text}` : literals.has(text) ? `"${literals.get(text)}` : text
+  return (name, symbol) => {
+    if (name.kind === 'name' && symbol.label?.text === name.text) return symbol.label.span
+    return meaningOf(symbol) === meaningOf(name) ? symbol.span : undefined
+  }
+}
+
+/** How each child of a body would be named, in order. */
+export function partNamesIn(body: Expansion): string[] {
+  return childrenOf(body).map(({ label, span }) => label?.text ?? textOf(span))
+}
