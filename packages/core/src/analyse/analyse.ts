@@ -31,7 +31,7 @@ export interface Analysis {
 export function analyse(grammar: Grammar): { analysis?: Analysis; diagnostics: Diagnostic[] } {
   const lexer = analyseLexer(grammar)
   const productions = lowerProductions(grammar)
-  const lowered = lowerRules(grammar, productions.byRule)
+  const lowered = lowerRules(grammar, productions)
   const diagnostics = [...lexer.diagnostics, ...lowered.diagnostics]
   if (hasErrors(diagnostics)) return { diagnostics }
 

@@ -9,7 +9,7 @@ export function onceRules(rules: readonly LoweredRule[], grammar: Grammar, diagn
   for (const { steps, stages } of rules)
     mapSteps(
       [...steps, ...stages.flat()],
-      (step) => (step.kind === 'call' && step.isOnce && wanted.add(step.rule), step),
+      (step) => (step.kind === 'call' && step.copy === 'anyorder' && wanted.add(step.rule), step),
     )
 
   return rules.flatMap((rule) => {
@@ -23,7 +23,7 @@ export function onceRules(rules: readonly LoweredRule[], grammar: Grammar, diagn
         }),
       )
     }
-    return { ...rule, isOnce: true, steps: noted(mapSteps(rule.steps), productions) }
+    return { ...rule, copy: 'anyorder', steps: noted(mapSteps(rule.steps), productions) }
   })
 }
 

@@ -145,5 +145,5 @@ function isUnit({ steps }: Form): boolean {
 
 /** The rule of an unguarded sub-production that is outside the cycle. */
 function passedRule(form: Form): string | undefined {
-  return isUnit(form) && form.steps[0].kind === 'call' ? form.steps[0].rule : undefined
+  return isUnit(form) && form.steps[0].kind === 'call' && !form.steps[0].copy ? form.steps[0].rule : undefined
 }

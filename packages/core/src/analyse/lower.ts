@@ -6,10 +6,11 @@ import type { Grammar, Rule } from '../compose/grammar.js'
 import { isMemberName } from '../compose/names.js'
 import { listShape } from '../compose/shapes.js'
 import { idsExcept, idsOf, tokenOf } from '../compose/symbols.js'
-import { childrenOf, elementsOf, isSymbol, unguarded } from '../read/expansions.js'
-import type { Expansion, SymbolUse } from '../read/syntax.js'
+import { hasWay } from '../compose/ways.js'
+import { childrenOf, elementsOf, isSymbol, roundsOf, unguarded } from '../read/expansions.js'
+import type { Expansion, Rounded, SymbolUse } from '../read/syntax.js'
 import { type Slot, holdsTokens, moved, overlay, union, withNeeds } from './slots.js'
-import { type Step, type Steps, keyOf, mapSteps } from './steps.js'
+import { NEVER, type Step, type Steps, keyOf, mapSteps } from './steps.js'
 
 export interface Lowered {
   readonly steps: Steps
@@ -51,12 +52,16 @@ export function lower(expansion: Expansion, grammar: Grammar): Lowered {
       return lowerSequence(elementsOf(expansion), grammar)
     case 'choice': {
       const branches = expansion.items.map((item) => lower(item, grammar))
-      const { slots, places } = overlay(branches.map((branch) => branch.slots))
+      const { slots, places } = overlay(
+        branches.map((branch) => branch.slots),
+        expansion.items.map((item) => hasWay(item)),
+      )
       const renumbered = branches.map(({ steps }, index) => renumber(steps, (register) => places[index][register]))
       return { steps: [choiceOf(renumbered, expansion)], slots }
     }
     case 'option': {
       const { steps, slots } = lower(expansion.item, grammar)
+      if (roundsOf(expansion).least) return { steps, slots }
       const isAlone = slots.filter(({ role }) => role === 'child').length === 1 || hasTrailingSeparator(expansion.item)
       const optional = (slot: Slot): Slot => {
         if (slot.presence !== 'always') return slot
@@ -67,7 +72,7 @@ export function lower(expansion: Expansion, grammar: Grammar): Lowered {
         }
       }
       return {
-        steps: [optionOf(steps, expansion)],
+        steps: inRounds(steps, expansion),
         slots: withNeeds(slots).map((slot) => ({ ...optional(slot), option: slot.option ?? [...slots.keys()] })),
       }
     }
@@ -160,7 +165,7 @@ function lowerRepeat(repeat: Repeat, grammar: Grammar, first?: SymbolUse): Lower
     role: 'child',
     types: typesOf(symbols),
     presence: 'always',
-    run: { isMixed: !isList, least: first ? 1 : repeat.min },
+    run: { isMixed: !isList, least: first ? 1 : roundsOf(repeat).least },
     separator: separator && textOfSeparator(separator, grammar),
   }
   const views = (isPlain ? [] : fields.filter((field) => field !== undefined)).map((field): Slot => {
@@ -209,13 +214,15 @@ function plainSteps(expansion: Expansion, grammar: Grammar, into: (symbol: Symbo
     case 'choice':
       return [choiceOf(expansion.items.map(inner), expansion)]
     case 'option':
-      return [optionOf(inner(expansion.item), expansion)]
+      return inRounds(inner(expansion.item), expansion)
     case 'repeat': {
       const body = inner(expansion.item)
-      if (!expansion.isAnyOrder)
-        return [{ kind: 'loop', body, min: expansion.min, isLazy: expansion.isLazy || undefined, span }]
-      const loop: Step = { kind: 'loop', body: body.map((call) => ({ ...call, isOnce: true })), min: 0, span }
-      return [{ kind: 'move', what: op.BEGIN_SET, value: 0 }, loop, { kind: 'move', what: op.END_SET, value: 0 }]
+      if (!expansion.isAnyOrder) return inRounds(body, expansion)
+      const loop = inRounds(
+        body.map((call) => ({ ...call, copy: 'anyorder' })),
+        expansion,
+      )
+      return [{ kind: 'move', what: op.BEGIN_SET, value: 0 }, ...loop, { kind: 'move', what: op.END_SET, value: 0 }]
     }
     case 'when':
     case 'unless':
@@ -234,10 +241,14 @@ function plainSteps(expansion: Expansion, grammar: Grammar, into: (symbol: Symbo
 }
 
 function symbolStep(symbol: SymbolUse, grammar: Grammar, into: number[]): Step {
-  if (symbol.kind === 'name' && grammar.rules.has(symbol.text)) return { kind: 'call', rule: symbol.text, into }
-  if (symbol.except) return { kind: 'token', tokens: idsExcept(symbol.except, grammar), into }
+  const { kind, text, except, isDropped, isSingle, tags } = symbol
+  // With its registers, it can join a choice of single tokens.
+  if (isDropped) return { kind: 'token', tokens: [], into }
+  if (kind === 'name' && grammar.rules.has(text))
+    return { kind: 'call', rule: text, into, copy: isSingle ? 'single' : undefined, tags }
+  if (except) return { kind: 'token', tokens: idsExcept(except, grammar), into, tags }
   const type = tokenOf(symbol, grammar)
-  return { kind: 'token', tokens: idsOf(type, grammar), into, isDemand: type?.demand ? true : undefined }
+  return { kind: 'token', tokens: idsOf(type, grammar), into, isDemand: type?.demand ? true : undefined, tags }
 }
 
 function moveOf({ kind, name: { text } }: MethodUse, grammar: Grammar): Step {
@@ -250,8 +261,13 @@ function moveOf({ kind, name: { text } }: MethodUse, grammar: Grammar): Step {
   }
 }
 
-function optionOf(steps: Steps, { isLazy, span }: Expansion & { kind: 'option' }): Step {
-  return { kind: 'choice', branches: isLazy ? [[], steps] : [steps, []], span }
+/** The steps of an option or a repeat, from those of its item. */
+function inRounds(body: Steps, group: Rounded): Step[] {
+  const { isLazy, span } = group
+  const { least, most } = roundsOf(group)
+  if (most > 1) return [{ kind: 'loop', body, min: least, isLazy: isLazy || undefined, span }]
+  if (most === 0) return least ? [NEVER] : []
+  return least ? [...body] : [{ kind: 'choice', branches: isLazy ? [[], body] : [body, []], span }]
 }
 
 /** A choice of single tokens is one test. */

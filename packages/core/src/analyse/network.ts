@@ -41,8 +41,8 @@ export interface Network {
 
 export function buildNetwork(lowered: readonly LoweredRule[], demands: Demands): Network {
   const rules = [...lowered]
-  const indexes = new Map(rules.map(({ name, isOnce = false }, index) => [`${isOnce} ${name}`, index]))
-  const calleeOf: Network['calleeOf'] = ({ rule, isOnce = false }) => indexes.get(`${isOnce} ${rule}`)!
+  const indexes = new Map(rules.map(({ name, copy }, index) => [`${copy} ${name}`, index]))
+  const calleeOf: Network['calleeOf'] = ({ rule, copy }) => indexes.get(`${copy} ${rule}`)!
   const guards = new Map<string, number>()
   const code: Instruction[] = []
   const starts: number[] = []

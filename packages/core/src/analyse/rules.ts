@@ -7,6 +7,7 @@ import { type Cycle, findCycles } from './left-corners.js'
 import { type Surroundings, headsOf, lowerHead } from './left-recursion.js'
 import type { LoweredProductions } from './productions.js'
 import { shareStarts } from './share-starts.js'
+import { singleRules } from './single-lists.js'
 import { type LoweredRule, markImplied } from './steps.js'
 
 const MOST_COPIED_FORMS = 5000
@@ -14,15 +15,17 @@ const MOST_COPIED_FORMS = 5000
 /** Joins each rule's productions into one body that is not left-recursive. No step appears twice in the result. */
 export function lowerRules(
   grammar: Grammar,
-  rules: LoweredProductions['byRule'],
+  productions: LoweredProductions,
 ): { rules: LoweredRule[]; diagnostics: Diagnostic[] } {
+  const rules = productions.byRule
   const nullable = nullableRules(grammar)
   const { cycles, diagnostics } = findCycles(rules, nullable)
   const headed = cycles.map((cycle) => ({ cycle, heads: headsOf(cycle) }))
   diagnostics.push(...headed.flatMap(({ cycle, heads }) => tangle(cycle, heads, grammar)))
+  const leftRecursive = new Set(cycles.flatMap((cycle) => [...cycle.keys()]))
+  const singles = singleRules(productions, leftRecursive, grammar, diagnostics)
   if (hasErrors(diagnostics)) return { rules: [], diagnostics }
 
-  const leftRecursive = new Set(cycles.flatMap((cycle) => [...cycle.keys()]))
   const surroundings: Surroundings = { grammar, rules, nullable, leftRecursive, diagnostics, levelled: new Set() }
   const loweredHeads = new Map(
     headed.flatMap(({ cycle, heads }) => heads.map((head) => [head, lowerHead(head, cycle, surroundings)])),
@@ -47,7 +50,7 @@ export function lowerRules(
     const hint = 'Levels order the operators of one left-recursive rule, whose operands are that rule.'
     diagnostics.push(report('unused-level', 'This level has no effect', production.precedence.span, { hint }))
   }
-  return { rules: [...lowered, ...onceRules(lowered, grammar, diagnostics)], diagnostics }
+  return { rules: [...lowered, ...singles, ...onceRules(lowered, grammar, diagnostics)], diagnostics }
 }
 
 /** Each head has its own copy of all the forms of its cycle. */

@@ -71,9 +71,12 @@ export function union<Item>(lists: readonly (readonly Item[])[]): Item[] {
 
 /**
  * Lays the slots of exclusive branches over each other, keeping each branch's order. `places` tells, by branch, where
- * each of its slots went.
+ * each of its slots went. `areLive` tells which branches have not been dropped: an edit writes the literals of the first.
  */
-export function overlay(given: readonly (readonly Slot[])[]): { slots: Slot[]; places: number[][] } {
+export function overlay(
+  given: readonly (readonly Slot[])[],
+  areLive: readonly boolean[],
+): { slots: Slot[]; places: number[][] } {
   const branches = given.length > 1 ? given.map(withNeeds) : given
   const groups: Slot[][] = []
   const chosen = branches.map((slots) => {
@@ -88,12 +91,16 @@ export function overlay(given: readonly (readonly Slot[])[]): { slots: Slot[]; p
   })
   const places = chosen.map((own) => own.map((group) => groups.indexOf(group)))
   const slots = groups.map((group): Slot => {
-    const owner = places[chosen.findIndex((own) => own.includes(group))]
+    const sharers = [...chosen.keys()].filter((branch) => chosen[branch].includes(group))
+    const model = Math.max(
+      0,
+      sharers.findIndex((branch) => areLive[branch]),
+    )
     const [{ presence }] = group
     const agree = group.every((slot) => slot.presence === presence)
     const isKept = agree && (presence !== 'always' || group.length === branches.length)
     return {
-      ...moved(group[0], (index) => owner[index]),
+      ...moved(group[model], (index) => places[sharers[model]][index]),
       types: union(group.map(({ types }) => types)),
       presence: isKept ? presence : 'branch',
     }

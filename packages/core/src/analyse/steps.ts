@@ -12,13 +12,15 @@ export type Step =
       readonly into: readonly number[]
       readonly isImplied?: boolean
       readonly isDemand?: boolean
+      readonly tags?: Tags
     }
   | {
       readonly kind: 'call'
       readonly rule: string
       readonly into: readonly number[]
       readonly operand?: Operand
-      readonly isOnce?: boolean
+      readonly copy?: Copy
+      readonly tags?: Tags
     }
   | { readonly kind: 'guard'; readonly body: Steps; readonly isNegated: boolean; readonly span: Span }
   /** A test or a change of state: `what` is one of the program's moves. */
@@ -48,6 +50,15 @@ export type Step =
 
 export type Steps = readonly Step[]
 
+/** Those of the step's symbol. They are gone once its production is untied. */
+type Tags = readonly number[]
+
+/** `%anyorder(Rule)` and `%single(Rule)` each call a copy of the rule. */
+export type Copy = 'anyorder' | 'single'
+
+/** No way leads through this step. */
+export const NEVER: Step = { kind: 'token', tokens: [], into: [] }
+
 /** A register that nothing was captured into gives null, or an empty array. */
 export interface Argument {
   readonly register: number
@@ -63,9 +74,9 @@ export interface LoweredProduction {
 }
 
 export interface LoweredRule {
-  /** The copy of a rule that `%anyorder` calls has that rule's name. */
+  /** A copy has the name of its rule. */
   readonly name: string
-  readonly isOnce?: boolean
+  readonly copy?: Copy
   readonly steps: Steps
   /** In a left-recursive rule, `steps` reads what comes first, and each stage is a choice of ways to grow it. */
   readonly stages: readonly Steps[]

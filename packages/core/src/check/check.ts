@@ -4,6 +4,7 @@ import { badPatterns } from './bad-patterns.js'
 import { emptyLoops } from './empty-loops.js'
 import { javaCode } from './java-code.js'
 import { misusedContext } from './misused-context.js'
+import { misusedSingle } from './misused-single.js'
 import { noBaseCase } from './no-base-case.js'
 import { takenNames } from './taken-names.js'
 import { tooManyTokens } from './too-many-tokens.js'
@@ -15,6 +16,7 @@ const checks = [
   undefinedSymbols,
   badPatterns,
   misusedContext,
+  misusedSingle,
   tooManyTokens,
   takenNames,
   emptyLoops,

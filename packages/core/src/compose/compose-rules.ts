@@ -4,6 +4,7 @@ import { type Diagnostic, error, warning } from '../text/diagnostic.js'
 import { respelt } from '../text/suggest.js'
 import type { GrammarLayer, Production, Rule } from './grammar.js'
 import { applyInsertions } from './insertions.js'
+import { applyNarrowings } from './narrowings.js'
 import { listShape, subProductionOf } from './shapes.js'
 import { statementsOf } from './statements.js'
 
@@ -52,6 +53,7 @@ export function composeRules(
     body: resolveInserted(composition, each.body),
   }))
   composition.diagnostics.push(...applyInsertions(composition.rules, insertions, layers, inOrder))
+  composition.diagnostics.push(...applyNarrowings(composition.rules, layers, inOrder))
   return composition
 }
 

@@ -1,4 +1,5 @@
 // What rules can match, for the checks on recursion and repeats.
+import { isSymbol, roundsOf } from '../read/expansions.js'
 import type { Expansion } from '../read/syntax.js'
 import type { Grammar } from './grammar.js'
 import { idsExcept } from './symbols.js'
@@ -11,6 +12,7 @@ export function canMatch(
   withTokens: boolean,
 ): boolean {
   const can = (item: Expansion): boolean => canMatch(item, grammar, rules, withTokens)
+  if (isSymbol(expansion) && expansion.isDropped) return false
   switch (expansion.kind) {
     case 'name':
       return grammar.rules.has(expansion.text) ? rules.has(expansion.text) : withTokens
@@ -22,8 +24,9 @@ export function canMatch(
       return expansion.items.every(can)
     case 'choice':
       return expansion.items.some(can)
+    case 'option':
     case 'repeat':
-      return expansion.min === 0 || can(expansion.item)
+      return roundsOf(expansion).least === 0 || can(expansion.item)
     default:
       return true
   }
@@ -48,6 +51,6 @@ export function nullableRules(grammar: Grammar): Set<string> {
 }
 
 /** The rules that match some text, supposing that the `given` ones do. */
-export function productiveRules(grammar: Grammar, given: Iterable<string> = []): Set<string> {
+export function productiveRules(grammar: Grammar, given: Iterable<string>): Set<string> {
   return rulesThatMatch(grammar, true, given)
 }

@@ -3,6 +3,7 @@ import type {
   Expansion,
   GrammarSyntax,
   Name,
+  Narrowing,
   NodeMark,
   Pattern,
   Precedence,
@@ -27,7 +28,15 @@ export interface Production {
   readonly precedence?: Precedence
   /** It has no name, and its rule has a mark. So its node has children, and no fields. */
   readonly isFlat?: boolean
+  readonly ties?: readonly Tie[]
   readonly span: Span
+}
+
+/** `drop part with witness`, or `without`. Each number is a tag that some symbols of the body have. */
+export interface Tie {
+  readonly part: number
+  readonly witness: number
+  readonly isWith: boolean
 }
 
 export interface Rule {
@@ -38,6 +47,8 @@ export interface Rule {
   readonly mark?: NodeMark
   /** What `%remove` took out. Its class stays, since earlier layers may refine it. */
   readonly removed?: readonly Production[]
+  /** What has marked its productions, with each part named as it must be when insertions are written out. */
+  readonly narrowings?: readonly Narrowing[]
   /** The rule's name where it was first defined. */
   readonly span: Span
 }

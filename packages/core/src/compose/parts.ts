@@ -14,20 +14,31 @@ export interface Targeting {
   readonly diagnostics: Diagnostic[]
 }
 
-/** None if there is an error, or if another layer has removed them. `verb` is what the statement would do to them. */
-export function targetsOf(target: Name, verb: string, { rules, inOrder, diagnostics }: Targeting): Production[] {
-  const { text, span } = target
+/** The productions that a target means: none if another layer has removed them, and nothing if it is no target. */
+export function productionsNamed(text: string, rules: Targeting['rules'], inOrder: boolean): Production[] | undefined {
   const all = [...rules.values()]
-  const named = all.flatMap(({ productions }) => productions).filter(({ name }) => name)
-  const found = named.filter(({ name }) => name!.text === text)
+  const found = all.flatMap(({ productions }) => productions).filter(({ name }) => name?.text === text)
   if (found.length || all.some(({ removed }) => removed?.some(({ name, rule }) => (name?.text ?? rule) === text)))
     return found
-
-  const rule = rules.get(text)
-  const makers = rule?.productions.filter((each) => !each.name && !subProductionOf(each, rules)) ?? []
+  const makers = unnamedMakers(text, rules)
   if (makers.length === 1) return makers
   // An imported grammar cannot be edited to name its alternatives.
-  if (inOrder && rule?.productions.length) return [...rule.productions]
+  const productions = rules.get(text)?.productions ?? []
+  return inOrder && productions.length ? [...productions] : undefined
+}
+
+function unnamedMakers(rule: string, rules: Targeting['rules']): Production[] {
+  return rules.get(rule)?.productions.filter((each) => !each.name && !subProductionOf(each, rules)) ?? []
+}
+
+/** The same, with an error for what is no target. `verb` is what the statement would do to it. */
+export function targetsOf(target: Name, verb: string, { rules, inOrder, diagnostics }: Targeting): Production[] {
+  const { text, span } = target
+  const found = productionsNamed(text, rules, inOrder)
+  if (found) return found
+
+  const rule = rules.get(text)
+  const makers = unnamedMakers(text, rules)
   const choices = rule?.productions.flatMap((each) => each.name?.text ?? subProductionOf(each, rules) ?? []) ?? []
   const [message, hint] = !rule
     ? [`There is no production named ${text} to ${verb}`, `Name the layer that defines ${text} in a %needs statement.`]
@@ -37,7 +48,8 @@ export function targetsOf(target: Name, verb: string, { rules, inOrder, diagnost
           ? `${verb[0].toUpperCase()}${verb.slice(1)} one of ${choices.join(', ')}.`
           : `Give the production a name with "::", and ${verb} that.`,
       ]
-  const near = !rule && respelt(target, [...named.map(({ name }) => name!.text), ...rules.keys()])
+  const named = [...rules.values()].flatMap(({ productions }) => productions.flatMap(({ name }) => name?.text ?? []))
+  const near = !rule && respelt(target, [...named, ...rules.keys()])
   diagnostics.push(error('unknown-production', message, span, near || { hint }))
   return []
 }

@@ -1,5 +1,5 @@
 // The forms of production that Bali gives a meaning of their own.
-import { isSymbol, unguarded } from '../read/expansions.js'
+import { elementsOf, isSymbol, roundsOf, unguarded } from '../read/expansions.js'
 import type { Expansion, SymbolUse } from '../read/syntax.js'
 import type { Grammar, Production } from './grammar.js'
 
@@ -20,6 +20,15 @@ export function listShape(elements: readonly Expansion[]): ListShape | undefined
   const [first] = elements
   if (elements.length !== 2 || body.length !== 2 || repeat.min || !isSymbol(first)) return undefined
   return { items: [first, body[1]], separator: body[0], min: 1 }
+}
+
+/** The body of a list, narrowed to at most one item. */
+export function withOneItem(body: Expansion): Expansion {
+  const most = listShape(unguarded(body))!.separator ? 0 : 1
+  const items = elementsOf(body).map((element) =>
+    element.kind === 'repeat' ? { ...element, rounds: { ...roundsOf(element), most } } : element,
+  )
+  return { kind: 'sequence', items, span: body.span }
 }
 
 /** The rule that a sub-production names. */

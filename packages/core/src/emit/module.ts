@@ -35,7 +35,7 @@ export function emitModule(compiled: CompiledGrammar, { name, runtime, modules, 
     return owner >= 0 ? `layer${owner}[${quote(exported)}]` : exported === 'default' ? 'language' : exported
   }
   const rules = network.rules.slice(0, network.firstGuard).map((rule) => {
-    const key = rule.isOnce ? `%anyorder(${rule.name})` : rule.name
+    const key = rule.copy ? `%${rule.copy}(${rule.name})` : rule.name
     return functionOf(rule) === key ? key : `${quote(key)}: ${functionOf(rule)}`
   })
   const marks = [...grammar.rules.values()].flatMap(({ name: rule, mark }) =>

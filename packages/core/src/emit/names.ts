@@ -18,14 +18,14 @@ export function functionName(rule: string): string {
   return RESERVED.has(rule) || NUMBERED.test(rule) || /^[$_]/.test(rule) ? `_${rule}` : rule
 }
 
-/** The function for a rule, or for the copy of it that `%anyorder` calls. */
-export function functionOf({ name, isOnce }: LoweredRule): string {
-  return isOnce ? `_once$${name}` : functionName(name)
+/** The function for a rule, or for a copy of it. */
+export function functionOf({ name, copy }: LoweredRule): string {
+  return copy ? `_${copy}$${name}` : functionName(name)
 }
 
 /** The function that reads a rule, where the one with its name looks after the memo. */
-export function bodyName({ name, isOnce }: LoweredRule): string {
-  return `_read${isOnce ? 'Once' : ''}$${name}`
+export function bodyName({ name, copy }: LoweredRule): string {
+  return `_read${copy ? `_${copy}` : ''}$${name}`
 }
 
 /** The variable for a class in its final form. No function's name starts with `$`. */

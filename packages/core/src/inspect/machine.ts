@@ -30,14 +30,14 @@ export interface Machine {
 function machineOf(layers: readonly GrammarLayer[]): Machine | undefined {
   const { grammar, diagnostics } = composeGrammar(layers)
   if (!grammar.rules.has(grammar.start) || hasErrors([...diagnostics, ...checkGrammar(grammar)])) return undefined
-  const { byRule, slots } = lowerProductions(grammar)
-  const lowered = lowerRules(grammar, byRule)
+  const productions = lowerProductions(grammar)
+  const lowered = lowerRules(grammar, productions)
   const lexer = analyseLexer(grammar)
   if (hasErrors([...lowered.diagnostics, ...lexer.diagnostics])) return undefined
   const start = lowered.rules.findIndex(({ name }) => name === grammar.start)
   const network = buildNetwork(lowered.rules, lexer.demands)
   const program = programOf(grammar, network, analyseFlow(network, grammar.tokenTypes.length))
-  return { grammar, network, lexer: lexer.states, demands: lexer.demands, slots, start, program }
+  return { grammar, network, lexer: lexer.states, demands: lexer.demands, slots: productions.slots, start, program }
 }
 
 function programOf({ tokenTypes: { length: typeCount } }: Grammar, network: Network, flow: Flow): op.Program {

@@ -53,6 +53,10 @@ function namesInStatement(statement: Statement): Occurrence[] {
       return named(statement.name, 'class', 'rule')
     case 'extend':
       return [...named(statement.target, 'class'), ...used(statement.anchors, 'symbol'), ...inBody(statement.body)]
+    case 'narrow': {
+      const parts = [statement.part, ...(statement.condition?.parts ?? [])].map(({ symbol }) => symbol)
+      return [...named(statement.target, 'class'), ...used(parts, 'symbol')]
+    }
     case 'token': {
       const { name, isPrivate, as, pattern } = statement.token
       const references = (pattern ? piecesOf(pattern) : []).map((piece) =>

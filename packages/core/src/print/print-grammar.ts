@@ -1,8 +1,9 @@
 import type { Grammar, Production, Rule } from '../compose/grammar.js'
 import { listShape } from '../compose/shapes.js'
 import { isSymbol, symbolsOf, unguarded } from '../read/expansions.js'
-import type { Expansion, Label, NodeMark, SymbolUse } from '../read/syntax.js'
+import type { Expansion, Label, Narrowing, NodeMark, PartName, SymbolUse } from '../read/syntax.js'
 import { onceEach } from '../support/recent-map.js'
+import type { Span } from '../text/source.js'
 import { printDeclarations, quote } from './print-tokens.js'
 
 /** One `.b` file that gives the same trees as the layers. Java, which never runs, is left out. `guests` has an operand for each embedded language. */
@@ -50,22 +51,34 @@ const layersByFile = onceEach(({ layers }: Grammar): ReadonlyMap<string, string>
   return new Map(entries.length > 1 ? entries : [])
 })
 
-/** Its own layer, then those that it has parts from, through `super` or `%extend`. */
-function layersOf({ span, body }: Production, grammar: Grammar): string {
-  const names = [span, ...symbolsOf(body).map((symbol) => symbol.span)].flatMap(
-    ({ file }) => layersByFile(grammar).get(file.path) ?? [],
-  )
-  return [...new Set(names)].join(' + ').replace(/[\p{Cc}\\]/gu, '/')
+/** The layers that the spans are in, as a comment to end a line. */
+function layerComment(spans: readonly Span[], grammar: Grammar): string {
+  const names = spans.flatMap(({ file }) => layersByFile(grammar).get(file.path) ?? [])
+  return names.length > 0 ? `  // ${[...new Set(names)].join(' + ').replace(/[\p{Cc}\\]/gu, '/')}` : ''
 }
 
-export function printRule({ name, productions, isList, mark }: Rule, grammar: Grammar): string[] {
+export function printRule(rule: Rule, grammar: Grammar): string[] {
+  return [...printProductions(rule, grammar), ...(rule.narrowings ?? []).map((each) => printNarrowing(each, grammar))]
+}
+
+function printNarrowing({ target, verb, part, condition, span }: Narrowing, grammar: Grammar): string {
+  const printPart = ({ symbol, ordinals }: PartName): string =>
+    printSymbol(symbol) + (ordinals ? `(${ordinals.join(', ')})` : '')
+  const where = condition
+    ? ` ${condition.isWith ? 'with' : 'without'} ${condition.parts.map(printPart).join(' | ')}`
+    : ''
+  return `%narrow ${target.text} : ${verb} ${printPart(part)}${where} ;${layerComment([span], grammar)}`
+}
+
+function printProductions({ name, productions, isList, mark }: Rule, grammar: Grammar): string[] {
   if (productions.length === 0) return [`%abstract ${name} ;`]
   const empty =
     grammar.rules.has('EMPTY') || grammar.patterns.has('EMPTY') || grammar.namedTokens.has('EMPTY') ? '()' : 'EMPTY'
   const lines = productions.map((production, index) => {
     const isFurther = productions.slice(0, index).some((earlier) => earlier.name?.text === production.name?.text)
-    const layer = layersOf(production, grammar)
-    return `  ${index === 0 ? ':' : '|'} ${printProduction(production, isFurther, empty)}${layer ? `  // ${layer}` : ''}`
+    // Its own layer, then those that it has parts from, through `super` or `%extend`.
+    const spans = [production, ...symbolsOf(production.body)].map(({ span }) => span)
+    return `  ${index === 0 ? ':' : '|'} ${printProduction(production, isFurther, empty)}${layerComment(spans, grammar)}`
   })
   const [only, ...others] = productions
   if (mark) return [`${name} ${printMark(mark)}`, ...lines, '  ;']
@@ -89,7 +102,8 @@ function printLabel(label: Label | undefined): string {
   return label ? `${label.text}${label.isArray ? '+' : ''}=` : ''
 }
 
-function printSymbol({ kind, text, except, label }: SymbolUse): string {
+function printSymbol({ kind, text, except, label, isSingle }: SymbolUse): string {
+  if (isSingle) return `${printLabel(label)}%single(${text})`
   return (
     printLabel(label) + (except ? `~(${except.map(printSymbol).join(' | ')})` : kind === 'literal' ? quote(text) : text)
   )

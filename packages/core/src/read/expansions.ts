@@ -1,6 +1,6 @@
 // Ways to go through an expansion.
 import type { Span } from '../text/source.js'
-import type { Expansion, Label, SymbolUse } from './syntax.js'
+import type { Expansion, Label, Rounded, Rounds, SymbolUse } from './syntax.js'
 
 export function isSymbol(expansion: Expansion): expansion is SymbolUse {
   return expansion.kind === 'name' || expansion.kind === 'literal' || expansion.kind === 'any'
@@ -17,6 +17,10 @@ export function mapSymbols(expansion: Expansion, change: (symbol: SymbolUse) => 
   if (isSymbol(expansion)) return change(expansion)
   if ('items' in expansion) return { ...expansion, items: expansion.items.map((item) => mapSymbols(item, change)) }
   return 'item' in expansion ? { ...expansion, item: mapSymbols(expansion.item, change) } : expansion
+}
+
+export function roundsOf(group: Rounded): Rounds {
+  return group.rounds ?? (group.kind === 'option' ? { least: 0, most: 1 } : { least: group.min, most: Infinity })
 }
 
 /** What comes one after another, without the brackets that only group. */

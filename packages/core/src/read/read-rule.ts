@@ -18,7 +18,7 @@ const ASSOCIATIVITY = /%(?:left|right|nonassoc|postfix)\b/y
 const LEVEL = /-?\d+(?:\.\d+)?/y
 const COUNT = /\d+/y
 const MARK = /#[\p{ID_Continue}$]+(?:\s*\([>\d\s]*\))?/uy
-const ELEMENT = /%(?:when|unless|then|anyorder)\b/y
+const ELEMENT = /%(?:when|unless|then|anyorder|single)\b/y
 
 interface Context {
   readonly scanner: Scanner
@@ -183,10 +183,15 @@ function readPrimary(context: Context): Expansion {
   return symbol
 }
 
-/** `%anyorder(Rule)`, or a test or a change of state. */
+/** `%anyorder(Rule)`, `%single(List)`, or a test or a change of state. */
 function readCall(scanner: Scanner, keyword: Name): Expansion {
-  const kind = keyword.text.slice(1) as 'when' | 'unless' | 'then' | 'anyorder'
-  const name = readMethod(scanner, keyword.text, kind === 'anyorder' ? 'a rule' : undefined)
+  const kind = keyword.text.slice(1) as 'when' | 'unless' | 'then' | 'anyorder' | 'single'
+  const name = readMethod(
+    scanner,
+    keyword.text,
+    kind === 'anyorder' ? 'a rule' : kind === 'single' ? 'a list' : undefined,
+  )
+  if (kind === 'single') return { kind: 'name', ...name, isSingle: true }
   const span = scanner.spanFrom(keyword.span.start)
   return kind === 'anyorder'
     ? { kind: 'repeat', item: { kind: 'name', ...name }, min: 0, isAnyOrder: true, span }

@@ -62,7 +62,19 @@ export interface SymbolUse {
   readonly text: string
   readonly except?: readonly SymbolUse[]
   readonly label?: Label
+  /** Written `%single(List)`, or narrowed to that: here the list has at most one item. */
+  readonly isSingle?: boolean
+  /** Set by `%narrow`: it keeps its field and its token, and matches nothing. */
+  readonly isDropped?: boolean
+  /** Set by `%narrow`: the numbers by which its production's ties know it. */
+  readonly tags?: readonly number[]
   readonly span: Span
+}
+
+/** How often the item of an option or a repeat may come. */
+export interface Rounds {
+  readonly least: 0 | 1
+  readonly most: number
 }
 
 /**
@@ -72,19 +84,19 @@ export interface SymbolUse {
 export type Expansion =
   | SymbolUse
   | { readonly kind: 'sequence' | 'choice'; readonly items: readonly Expansion[]; readonly span: Span }
-  | { readonly kind: 'option'; readonly item: Expansion; readonly isLazy?: boolean; readonly span: Span }
+  | Rounded
   | { readonly kind: 'guard'; readonly item: Expansion; readonly isNegated?: boolean; readonly span: Span }
   | { readonly kind: 'when' | 'unless' | 'then'; readonly name: Name; readonly span: Span }
-  /** With `%anyorder`, the item is a rule, and each of its productions may come once. */
-  | {
-      readonly kind: 'repeat'
-      readonly item: Expansion
-      readonly min: 0 | 1
-      readonly isAnyOrder?: boolean
-      readonly isLazy?: boolean
-      readonly span: Span
-    }
   | { readonly kind: 'eof'; readonly span: Span }
+
+/** An option or a repeat. With `%anyorder`, the item is a rule, and each of its productions may come once. */
+export type Rounded = {
+  readonly item: Expansion
+  readonly isLazy?: boolean
+  /** Set by `%narrow`. The fields of a class follow what was written, and the parser follows this. */
+  readonly rounds?: Rounds
+  readonly span: Span
+} & ({ readonly kind: 'option' } | { readonly kind: 'repeat'; readonly min: 0 | 1; readonly isAnyOrder?: boolean })
 
 export interface Precedence {
   readonly associativity: 'left' | 'right' | 'nonassoc' | 'postfix'
@@ -138,8 +150,27 @@ export interface Insertion {
   readonly span: Span
 }
 
+/** A label, a symbol or a literal of a production. */
+export interface PartName {
+  readonly symbol: SymbolUse
+  /** Which of its occurrences are meant, from 1. */
+  readonly ordinals?: readonly number[]
+}
+
+/** One of the things that a `%narrow` lists. */
+export interface Narrowing {
+  readonly kind: 'narrow'
+  readonly target: Name
+  readonly verb: 'drop' | 'require' | 'single'
+  readonly part: PartName
+  /** The part is dropped only with any of these, or only without all of them. */
+  readonly condition?: { readonly isWith: boolean; readonly parts: readonly PartName[] }
+  readonly span: Span
+}
+
 export type Statement =
   | Insertion
+  | Narrowing
   | { readonly kind: 'needs' | 'before'; readonly operand: Name }
   | { readonly kind: 'embed'; readonly operand: Name; readonly name: Name }
   | { readonly kind: 'token'; readonly token: TokenDeclaration }
