@@ -175,6 +175,12 @@ test('completion offers what fits, in text that does not parse yet', async () =>
   const inGrammar = (typed) => offered('product/grammar.b', typed)
   expect(await inGrammar('Term : "x" Ex')).toEqual(['EMPTY', 'EOF', 'Expr', 'IDENTIFIER', 'NUMBER'])
   expect(await inGrammar('%extend ')).toEqual(['Add', 'Expr', 'Mul', 'Num'])
+  expect(await inGrammar('%extend Mul after ')).toEqual(['"*"', 'left', 'right'])
+  expect(await inGrammar('%narrow ')).toEqual(['Add', 'Expr', 'Mul', 'Num'])
+  expect(await inGrammar('%narrow Mul : drop "*", ')).toEqual(['drop', 'require', 'single'])
+  expect(await inGrammar('%narrow Mul : require l')).toEqual(['"*"', 'left', 'right'])
+  expect(await inGrammar('%narrow Mul : drop "*" ')).toEqual(['with', 'without'])
+  expect(await inGrammar('%narrow Num : drop with(1, 2) with a | ')).toEqual(['NUMBER'])
   expect(await inGrammar('TOKEN : { <HEX: "0x" <')).toEqual(expect.arrayContaining(['FIGURE', 'NUMBER']))
   expect(await inGrammar('%ex')).toContain('%extend')
   expect(await inGrammar('Expr : Expr "^" Expr :: Power %')).toContain('%right')
@@ -186,6 +192,21 @@ test('completion offers what fits, in text that does not parse yet', async () =>
   expect(await offered('full.equation', 'aheadjs/models/json/')).toContain('aheadjs/models/json/comments')
   expect(await offered('full.equation', './base/')).toEqual(['./base/grammar.b'])
   expect(await offered('full.equation', '# ./')).toEqual([])
+})
+
+test('the names in a %narrow are found and renamed', async () => {
+  const narrowing = 'Expr : "-" [ NUMBER ] :: Neg ;\n%narrow Neg : require NUMBER ;'
+  const { editor } = await start()
+  await editor.type('product/grammar.b', narrowing)
+  const linesOf = async (place) => {
+    const { changes } = await editor.ask('rename', 'product/grammar.b', place, { newName: 'Other' })
+    const [, edits] = Object.entries(changes).find(([uri]) => uri.endsWith('product/grammar.b'))
+    return edits.map(({ range }) => range.start.line).sort()
+  }
+  expect([await linesOf('%narrow N‸eg'), await linesOf('require NUM‸BER')]).toEqual([
+    [0, 1],
+    [0, 1],
+  ])
 })
 
 test('there is an outline', async () => {

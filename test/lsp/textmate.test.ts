@@ -107,6 +107,12 @@ Expr : super left=Term %when(ready) "//" :: Add %left 10 ; /* note */ %nope`)
   })
 })
 
+test('the words of %narrow are keywords only in their places', async () => {
+  const { pieces, depth } = await tokenise('%narrow Let : drop single with "a" | with, require drop(2) ; A : drop ;')
+  const keywords = pieces.filter(({ scope }) => scope === 'keyword.control').map(({ text }) => text)
+  expect([keywords, depth]).toEqual([['%narrow', 'drop', 'with', 'require'], 1])
+})
+
 test('the shipped equations and examples are tokenised', async () => {
   for (const path of shipped('.equation')) {
     const { pieces } = await tokenise(readFileSync(path, 'utf8'), 'source.ahead-equation')

@@ -1,4 +1,4 @@
-// Random sentences of a shipped grammar. Guards and levels are not heeded, so the parser must still accept each.
+// Random sentences of a shipped grammar. Guards, levels and narrowings by "with" or "without" are not heeded, so the parser must still accept each.
 import { readFileSync, readdirSync, statSync } from 'node:fs'
 import { createComposer } from 'aheadjs/core'
 
@@ -38,12 +38,14 @@ export function sentenceMaker({ rules, tokenTypes, namedTokens }, samples: objec
       .map(({ text }) => text)
 
   const costs = new Map()
+  const leastOf = (group) => group.rounds?.least ?? group.min ?? 0
   function costOf(part) {
+    if (part.isDropped) return Infinity
     if (part.kind === 'name')
       return rules.has(part.text) ? (costs.get(part.text) ?? Infinity) + 0.01 : textsOf(part.text).length ? 1 : Infinity
     if (part.kind === 'sequence') return part.items.reduce((sum, item) => sum + costOf(item), 0)
     if (part.kind === 'choice') return Math.min(...part.items.map(costOf))
-    return part.kind === 'literal' ? 1 : part.min ? costOf(part.item) : 0
+    return part.kind === 'literal' ? 1 : leastOf(part) ? costOf(part.item) : 0
   }
   const bodiesOf = (rule) => rules.get(rule).productions.map(({ body }) => body)
   for (let round = 0; round < 12; round++)
@@ -56,14 +58,18 @@ export function sentenceMaker({ rules, tokenTypes, namedTokens }, samples: objec
     return pick(below(DEEPEST) < depth - 2 ? possible.filter((part) => costOf(part) < least + 0.5) : possible)
   }
 
+  const firstItemOf = (list) => (list.kind === 'repeat' ? list.item : list.items[0])
+
   function write(part, depth) {
     const isTaken = () => costOf(part.item) < Infinity && below(DEEPEST * 2) > depth + 4
     if (part.kind === 'literal') return [part.text]
+    if (part.isSingle) return write(firstItemOf(bodiesOf(part.text)[0]), depth + 1)
     if (part.kind === 'name')
       return rules.has(part.text) ? write(choose(bodiesOf(part.text), depth), depth + 1) : [pick(textsOf(part.text))]
     if (part.kind === 'sequence') return part.items.flatMap((item) => write(item, depth))
     if (part.kind === 'choice') return write(choose(part.items, depth), depth)
-    const count = part.kind === 'option' || part.kind === 'repeat' ? (part.min ?? 0) + Number(isTaken()) : 0
+    if (part.kind !== 'option' && part.kind !== 'repeat') return []
+    const count = Math.min(leastOf(part) + Number(isTaken()), part.rounds?.most ?? Infinity)
     return Array.from({ length: count }, () => write(part.item, depth)).flat()
   }
 

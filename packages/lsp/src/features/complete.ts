@@ -4,6 +4,7 @@ import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver'
 import { type Mention, inGrammars } from '../names/mentions.js'
 import { covers } from '../names/target.js'
 import type { Snapshot } from '../snapshot.js'
+import { wordsForParts } from './complete-parts.js'
 import { completePath } from './complete-path.js'
 
 type Definition = NonNullable<Mention['defines']>
@@ -18,14 +19,14 @@ const KINDS: Record<Definition, CompletionItemKind> = {
 
 /** The first that matches the statement so far says what may come. */
 const WANTED: readonly [RegExp, readonly Definition[]][] = [
-  [/(?:%extend|::\+?)\s*$|%remove\s[^]*$/, ['production', 'rule']],
-  [/(?:%start|%anyorder\s*\()\s*$|%abstract\s/, ['rule']],
+  [/(?:%extend|%narrow|::\+?)\s*$|%remove\s[^]*$/, ['production', 'rule']],
+  [/(?:%start|%(?:anyorder|single)\s*\()\s*$|%abstract\s/, ['rule']],
   [/%(?:when|unless|then|end)\s*\(\s*$/, []],
   [/<\s*$/, ['token', 'pattern']],
   [/%(?:soft|reserved|category)\s/, ['token']],
   [/(?:)/, ['rule', 'token']],
 ]
-const IN_RULES = ['left', 'right', 'nonassoc', 'postfix', 'when', 'unless', 'then', 'anyorder']
+const IN_RULES = ['left', 'right', 'nonassoc', 'postfix', 'when', 'unless', 'then', 'anyorder', 'single']
 const COMMENT_OR_TEXT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\r\n]|\\.)*"?/g
 
 export async function complete(snapshot: Snapshot, cursor: Span): Promise<CompletionItem[]> {
@@ -42,9 +43,12 @@ export async function complete(snapshot: Snapshot, cursor: Span): Promise<Comple
   const last = [...before.matchAll(COMMENT_OR_TEXT)].at(-1)
   const isInside =
     last && last.index + last[0].length === before.length && !/^"(?:[^"\\]|\\.)*"$|^\/\*[^]*\*\/$/.test(last[0])
-  const statement = before.replace(COMMENT_OR_TEXT, ' ').split(/[;}]/).at(-1)!
+  const statement = before
+    .replace(COMMENT_OR_TEXT, (piece) => (piece.startsWith('"') ? '""' : ' '))
+    .split(/[;}]/)
+    .at(-1)!
   if (isInside)
-    return last[0].startsWith('"') && /%(?:needs|before|embed)[\s,]*$/.test(statement)
+    return last[0].startsWith('"') && /%(?:needs|before|embed)[\s,"]*$/.test(statement)
       ? completePath(snapshot, typed(last[0].length - 1), true)
       : []
 
@@ -65,6 +69,9 @@ export async function complete(snapshot: Snapshot, cursor: Span): Promise<Comple
 
   const guest = /([\p{ID_Continue}$]+)\.$/u.exec(lead.slice(-200))?.[1]
   const holders = await snapshot.holding(path)
+  const forParts = guest ? undefined : wordsForParts(lead, holders)
+  if (forParts) return forParts.words.map((name) => item(name, forParts.kind, word.length))
+
   const languages = guest ? holders.flatMap(({ layers }) => guestsOf(layers).get(guest)?.language ?? []) : holders
   const wanted = guest ? ['rule'] : WANTED.find(([pattern]) => pattern.test(lead))![1]
   const items = new Map<string, CompletionItem>()

@@ -54,6 +54,10 @@ export async function outline(snapshot: Snapshot, file: SourceFile): Promise<Doc
         return symbol(statement.name, SymbolKind.Interface, undefined, { detail: '%abstract' })
       case 'extend':
         return symbol(statement.target, SymbolKind.Class, statement.span, { detail: '%extend' })
+      case 'narrow':
+        return symbol(statement.target, SymbolKind.Class, statement.target.span, {
+          detail: `%narrow ${statement.verb}`,
+        })
       case 'embed':
         return symbol(statement.name, SymbolKind.Module, statement.operand.span, { detail: statement.operand.text })
       case 'token':

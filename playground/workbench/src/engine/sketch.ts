@@ -39,7 +39,7 @@ function sketchRule(grammar: Grammar, rule: Rule): RuleSketch {
       case 'choice':
         return { kind: 'choice', items: sketchAll(expansion.items, sketch) }
       case 'option':
-        return { kind: 'option', item: sketch(expansion.item) }
+        return expansion.rounds?.least ? sketch(expansion.item) : { kind: 'option', item: sketch(expansion.item) }
       case 'guard':
         return { kind: 'group', item: sketch(expansion.item), caption: expansion.isNegated ? 'not ahead' : 'lookahead' }
       case 'when':
@@ -48,16 +48,20 @@ function sketchRule(grammar: Grammar, rule: Rule): RuleSketch {
         layerOf(expansion)
         return { kind: 'note', text: `%${expansion.kind}(${expansion.name.text})` }
       case 'repeat': {
-        const repeat = { kind: 'repeat', item: sketch(expansion.item) } as const
-        if (expansion.isAnyOrder)
-          return { kind: 'group', item: { kind: 'option', item: repeat }, caption: 'each once, in any order' }
-        return expansion.min ? repeat : { kind: 'option', item: repeat }
+        const { least, most } = expansion.rounds ?? { least: expansion.min, most: Infinity }
+        const item = sketch(expansion.item)
+        if (most === 0) return { kind: 'group', item, caption: 'dropped' }
+        const rounds: Piece = most > 1 ? { kind: 'repeat', item } : item
+        const piece: Piece = least ? rounds : { kind: 'option', item: rounds }
+        return expansion.isAnyOrder ? { kind: 'group', item: piece, caption: 'each once, in any order' } : piece
       }
       default: {
         symbols++
         const text = 'text' in expansion ? expansion.text : 'EOF'
         const kind = expansion.kind === 'literal' ? 'literal' : grammar.rules.has(text) ? 'rule' : 'token'
-        return { kind, text, layer: layerOf(expansion) }
+        const item: Piece = { kind, text, layer: layerOf(expansion) }
+        const caption = expansion.kind !== 'eof' && narrowingOf(expansion)
+        return caption ? { kind: 'group', item, caption } : item
       }
     }
   }
@@ -70,6 +74,10 @@ function sketchRule(grammar: Grammar, rule: Rule): RuleSketch {
   })
   const body: Piece = items.length ? { kind: 'choice', items } : { kind: 'note', text: 'no alternatives yet' }
   return { name: rule.name, body, layers: [...layers] }
+}
+
+function narrowingOf({ isDropped, isSingle }: Expansion & { text: string }): string | undefined {
+  return isDropped ? 'dropped' : isSingle ? 'one item' : undefined
 }
 
 /** Draws `X ("," X)*` as one loop. */
