@@ -23,7 +23,7 @@ export function explanationOf(cursor: Cursor, mistake: Mistake): Explanation {
   const { problem, facts } = explanation
   // The error that is thrown is another, because its stack holds the message that it was made with.
   const { describe, ParseError } = cursor.parts
-  const described = describe?.(cursor, new ParseError(problem, detailsOf(cursor, mistake, facts)), mistake.token)
+  const described = describe?.(cursor, () => new ParseError(problem, detailsOf(cursor, mistake, facts)), mistake.token)
   return { ...explanation, problem: described ?? problem }
 }
 

@@ -111,8 +111,13 @@ function putInOrder(tokens: Token[]): void {
 
 /** The parser words every error, and the lexer has the last word on text that is no token of the grammar. */
 export function describeThrough(RefinedParser: typeof Parser): Parts['describe'] {
-  return ({ lexer }: LexedCursor, error, found) => {
-    error.message = new RefinedParser().describe(error)
-    return lexer && (found.$id === INVALID || found.$id === OTHER) ? lexer.describe(error) : error.message
+  return ({ lexer }: LexedCursor, makeError, found) => {
+    const parser = new RefinedParser()
+    const asksLexer = lexer && (found.$id === INVALID || found.$id === OTHER)
+    // Taking an error's stack costs as much as wording it.
+    if (!asksLexer && parser.describe === Parser.prototype.describe) return undefined
+    const error = makeError()
+    error.message = parser.describe(error)
+    return asksLexer ? lexer.describe(error) : error.message
   }
 }
