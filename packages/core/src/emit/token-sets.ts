@@ -31,11 +31,13 @@ export class TokenSets extends SetTable {
   }
 
   declare(): Code {
-    const encode = (set: TokenSet): string => {
-      let text = ''
-      for (; set; set >>= 6n) text += String.fromCharCode(48 + Number(set & 63n))
-      return quote(text)
-    }
-    return `const sets = ${PURE} kernel.decodeSets(${this.#types.length}, [${this.sets.map(encode).join(', ')}]);`
+    return `const sets = ${PURE} kernel.decodeSets(${this.#types.length}, [${this.sets.map(encodeSet).join(', ')}]);`
   }
+}
+
+/** A string literal with six token types to a character. */
+export function encodeSet(set: TokenSet): string {
+  let text = ''
+  for (; set; set >>= 6n) text += String.fromCharCode(48 + Number(set & 63n))
+  return quote(text)
 }

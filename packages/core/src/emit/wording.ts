@@ -3,11 +3,17 @@ import type { Analysis } from '../analyse/analyse.js'
 import { openingsAt } from '../analyse/labels.js'
 import { pairsOf } from '../analyse/pairs.js'
 import { type TokenSet, unionOf } from '../analyse/token-set.js'
+import { connectivesOf, wordsAfterParts } from '../analyse/word-order.js'
 import { type Code, quote } from './code.js'
-import type { TokenSets } from './token-sets.js'
+import { type TokenSets, encodeSet } from './token-sets.js'
 
 /** It must be written before the sets are declared. */
-export function emitWording({ grammar, labels }: Analysis, sets: TokenSets): Code {
+export function emitWording({ grammar, labels, network, productions }: Analysis, sets: TokenSets): Code {
+  const connectives = connectivesOf(grammar, productions)
+  const starts = new Map<string, number[]>()
+  for (const [id, set] of wordsAfterParts(grammar, network, connectives))
+    if (set) starts.set(encodeSet(set), [...(starts.get(encodeSet(set)) ?? []), id])
+  const wordsAfter = [...starts].map(([later, ids]) => `[${later}, [${ids.join()}]]`)
   const tokens = [...labels.tokens].map(([id, label]) => `${id}: ${quote(label)}`)
   const rules = [...labels.rules].map(
     ([rule, { label, first }]) => `${rule}: [${quote(label)}, ${sets.indexOf(first)}]`,
@@ -17,6 +23,8 @@ export function emitWording({ grammar, labels }: Analysis, sets: TokenSets): Cod
     `tokens: { ${tokens.join(', ')} },`,
     `rules: { ${rules.join(', ')} },`,
     `pairs: ${JSON.stringify(pairsOf(grammar))},`,
+    `wordsAfter: [${wordsAfter.join(', ')}],`,
+    `connectives: [${connectives.join(', ')}],`,
     '};',
   ]
 }

@@ -54,9 +54,13 @@ export function glyphsOf(text: string): string[] {
 const MOST_QUOTED = 30
 
 export function quote(text: string): string {
-  if (text.length <= MOST_QUOTED) return JSON.stringify(text)
+  return JSON.stringify(shortened(text))
+}
+
+export function shortened(text: string): string {
+  if (text.length <= MOST_QUOTED) return text
   const glyphs = glyphsOf(text.slice(0, MOST_QUOTED * 16))
-  return JSON.stringify(glyphs.slice(0, MOST_QUOTED).join('') + (glyphs[MOST_QUOTED] ? '…' : ''))
+  return glyphs.slice(0, MOST_QUOTED).join('') + (glyphs[MOST_QUOTED] ? '…' : '')
 }
 
 const WIDE =

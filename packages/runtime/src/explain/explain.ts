@@ -1,100 +1,80 @@
-// Puts a mistake into words.
-import type { Cursor } from '../parse/cursor.js'
+// Finds out what a mistake's message is to say.
 import type { Mistake } from '../parse/mistake.js'
-import { lineAndColumn } from '../tree/source.js'
-import { EOF, INVALID, OTHER, type Token } from '../tree/token.js'
-import { codeOf, oddCharacterIn, quote, unicode } from './characters.js'
+import { hasBit } from '../parse/token-sets.js'
+import { OTHER } from '../tree/token.js'
+import { oddCharacterIn, quote } from './characters.js'
 import { damageIn } from './damage.js'
-import { type KnownOpeners, openerAt, previous } from './earlier.js'
-import type { ErrorFacts, Explanation, Spot } from './facts.js'
-import { nearestOf } from './nearest.js'
-import { WORD, nameOf, vocabularyOf } from './vocabulary.js'
-import { type Closer, listed, wantedAt } from './wanted.js'
+import { openerAt } from './earlier.js'
+import type { ErrorFacts, Explanation } from './facts.js'
+import { misplacedPart } from './order.js'
+import { foreignQuotes, innerQuote } from './quotes.js'
+import { keywordFacts } from './reserved.js'
+import { type ExplainedCursor, Scene } from './scene.js'
+import { hintOf, placeOf, sentenceFor } from './sentence.js'
+import { typoIn } from './typo.js'
+import { isBareName, nounOf } from './vocabulary.js'
+import { type Closer, wantedAt } from './wanted.js'
 
-/** How many tokens before the error may be its cause. */
-export const FARTHEST_CAUSE = 2
+export { FARTHEST_CAUSE } from './scene.js'
 
-export function explain(cursor: Cursor & { openers?: KnownOpeners }, mistake: Mistake): Explanation {
-  const { parts, tape } = cursor
-  const { types, wording } = parts
-  const { token: found, index, expected } = mistake
-  const spot = (offset: number, text: string): Spot => {
-    const [line, column] = lineAndColumn(tape, offset)
-    return { offset, line, column, text }
-  }
-  const spotOf = ({ start, text }: Token): Spot => spot(start, text)
-  const facts: ErrorFacts = { wanted: [], mark: spotOf(found) }
+export function explain(cursor: ExplainedCursor, mistake: Mistake): Explanation {
+  const { parts } = cursor
+  const { token: found, expected } = mistake
+  const scene = new Scene(cursor, mistake)
+  const facts: ErrorFacts = { wanted: [], mark: scene.spot(found.start, found.end) }
   const given = mistake.problem ?? found.$problem
   if (given) return { problem: given, facts }
+  facts.wanted = wantedAt(scene, closerIn(scene, facts))
 
-  let closer: Closer | undefined
-  wording.pairs.forEach((pair, kind) => {
-    const id = pair[1].find((each) => expected.includes(each))
-    const at = id ? openerAt(tape, index, pair, ((cursor.openers ??= [])[kind] ??= {})) : -1
-    const opener = at >= 0 && spotOf(cursor.tokenAt(at))
-    if (!opener || opener.offset < (facts.opener?.offset ?? 0)) return
-    facts.opener = opener
-    closer = [
-      id!,
-      `the ${nameOf(parts, id!).replace(/^an? /, '')} that closes ${quote(opener.text)} at ${placeOf(opener)}`,
-    ]
-  })
-  facts.wanted = wantedAt(parts, mistake, closer)
-
-  const near: [Token, number][] = []
-  for (let at = index; at >= 0 && near.length <= FARTHEST_CAUSE; at = previous(tape, at))
-    near.push([near.length ? cursor.tokenAt(at) : found, at])
-  const { words, keywords } = vocabularyOf(parts)
-  for (const [token, at] of near) {
-    const { $id, start, text, category } = token
+  for (const token of scene.near) {
     const damage = damageIn(token, found, expected)
     if (damage) {
-      facts.damage = { token: types[damage.aim][0], cause: damage.cause }
-      facts.mark = spot(damage.offset, damage.text)
+      facts.damage = { token: parts.types[damage.aim][0], cause: damage.cause }
+      facts.mark = scene.spot(damage.offset, damage.offset + damage.text.length)
+      Object.assign(facts, fact('innerQuote', innerQuote(scene)))
+      const hint = facts.innerQuote ? hintOf(parts, found, facts) : ''
       return {
-        problem: `This ${nameOf(parts, damage.aim).replace(/^(an?|the) /, '')} ${damage.predicate}`,
+        problem: `This ${nounOf(parts, damage.aim)} ${damage.predicate}${hint}`,
         facts,
-        damageStart: start,
+        damageStart: token.start,
       }
     }
-
     // A quoted text may hold anything.
-    const isName = category === 'identifier' && !/^["'`[]/.test(text)
-    const odd = (isName || $id <= OTHER) && oddCharacterIn(text, isName)
-    if (odd) facts.character = { ...(facts.mark = spot(start + odd.at, odd.text)), name: odd.name }
-
-    // A language with no token for names reads a misspelt keyword a letter at a time.
-    const word = $id <= OTHER ? unicode(WORD).exec(tape.text.slice(start, start + 99))?.[0] : isName && text
-    if (!word || word.length < 3 || facts.typo || !nearestOf(word, keywords)) continue
-    const fitting = (at === index ? expected : mistake.expectedAt(at)).map((id) => words[id])
-    const keyword = nearestOf(
-      word,
-      fitting.filter((each) => each !== undefined),
-    )
-    if (keyword) facts.typo = { ...spot(start, word), keyword }
+    const isName = isBareName(token)
+    const odd = (isName || token.$id <= OTHER) && oddCharacterIn(token.text, isName)
+    if (!odd) continue
+    facts.mark = scene.spot(token.start + odd.at, token.start + odd.at + odd.text.length)
+    facts.character = { ...facts.mark, name: odd.name }
   }
 
-  const isWord = words[found.$id] !== undefined
-  if (isWord && expected.some((id) => types[id][1] === 'identifier')) facts.isReserved = true
-  const before = near[1]?.[0]
-  if (before?.text === ',' && (isWord || /^[)\]},;]?$/.test(found.text))) facts.comma = spotOf(before)
-  return { problem: sentenceFor(cursor, found, facts), facts }
+  Object.assign(facts, causeIn(scene))
+  return { problem: sentenceFor(parts, found, facts), facts }
 }
 
-function placeOf({ line, column }: Spot): string {
-  return `${line}:${column}`
+/** The surest cause comes first. */
+function causeIn(scene: Scene): Partial<ErrorFacts> {
+  return (
+    fact('innerQuote', innerQuote(scene)) ??
+    fact('quotes', foreignQuotes(scene)) ??
+    fact('order', misplacedPart(scene)) ?? { ...fact('typo', typoIn(scene)), ...keywordFacts(scene) }
+  )
 }
 
-function sentenceFor({ parts }: Cursor, { $id, text, start }: Token, facts: ErrorFacts): string {
-  const { wanted, character, typo, comma, isReserved } = facts
-  const met = $id === EOF ? 'end of input' : text ? quote(text) : nameOf(parts, $id).replace(/^an? /, '')
-  const note = character
-    ? `. The character at ${placeOf(character)} is ${character.name} (${codeOf(character.text)})`
-    : typo
-      ? `. Did you mean ${quote(typo.keyword)}${typo.offset === start ? '' : ` for ${quote(typo.text)} at ${placeOf(typo)}`}?`
-      : comma
-        ? `. The comma at ${placeOf(comma)} has nothing after it`
-        : ''
-  const opening = $id === INVALID && !note ? 'Invalid token' : isReserved ? 'Unexpected reserved word' : 'Unexpected'
-  return `${opening} ${met}${wanted.length ? `; expected ${listed(wanted)}` : ''}${note}`
+function fact<Name extends keyof ErrorFacts>(name: Name, value: ErrorFacts[Name]): Partial<ErrorFacts> | undefined {
+  return value && { [name]: value }
+}
+
+/** The wanted closer of the innermost open bracket. Notes that bracket among the facts. */
+function closerIn(scene: Scene, facts: ErrorFacts): Closer | undefined {
+  const { cursor, parts, mistake } = scene
+  let closer: Closer | undefined
+  parts.wording.pairs.forEach((pair, kind) => {
+    const id = pair[1].find((each) => hasBit(scene.expected, each))
+    const at = id ? openerAt(cursor.tape, mistake.index, pair, ((cursor.openers ??= [])[kind] ??= {})) : -1
+    const opener = at >= 0 && cursor.tokenAt(at)
+    if (!opener || opener.start < (facts.opener?.offset ?? 0)) return
+    facts.opener = scene.spot(opener.start, opener.end)
+    closer = [id!, `the ${nounOf(parts, id!)} that closes ${quote(opener.text)} at ${placeOf(facts.opener)}`]
+  })
+  return closer
 }

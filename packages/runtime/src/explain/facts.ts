@@ -20,6 +20,14 @@ export interface ErrorFacts {
   typo?: Spot & { keyword: string }
   /** The token is a keyword, where a name could have come. */
   isReserved?: true
+  /** A keyword in whose place a name would fit, and how it is quoted to be one. It may be before the error. */
+  reserved?: Spot & { asName?: string }
+  /** The first words of a part that is out of place, and of the part that it must come before. */
+  order?: { part: Spot; before: Spot }
+  /** A quote that ends a token of this type too soon, and how it is written inside one. */
+  innerQuote?: Spot & { token: string; escape: string }
+  /** A name or a string in the wrong quotes, and the same in the right ones. */
+  quotes?: Spot & { category: 'identifier' | 'string'; mended: string }
   /** A comma that has nothing after it. */
   comma?: Spot
   /** What a wanted closer would close. */
@@ -41,4 +49,8 @@ export interface Wording {
   readonly rules: Readonly<Record<number, readonly [label: string, first: number]>>
   /** The token types that open and close each kind of bracket. */
   readonly pairs: readonly (readonly [openers: readonly number[], closers: readonly number[]])[]
+  /** Encoded sets of keywords, each with the keywords that start an optional part which one of the set may follow. */
+  readonly wordsAfter: readonly (readonly [later: string, starts: readonly number[]])[]
+  /** The keywords that join two of a kind, as `and` does: those of early layers first, and then the loosest. */
+  readonly connectives: readonly number[]
 }

@@ -13,7 +13,8 @@ export function frame(text: string, { offset, line, column }: Spot): string {
   const kept = sliceGlyphs(before, -REACH)
   const lead = `${line} | ${kept.length < before.length ? '…' : ''}`
   // The input's control characters must not drive the terminal.
-  const shown = (kept + sliceGlyphs(after, 0, REACH)).replace(unicode('(?!\t)\\p{Cc}', 'gu'), '\ufffd')
+  const source = kept + sliceGlyphs(after, 0, REACH)
+  const shown = isPlain(source) ? source : source.replace(unicode('(?!\t)\\p{Cc}', 'gu'), '\ufffd')
   return `${lead}${shown}\n${' '.repeat(lead.length)}${blanksFor(kept)}^`
 }
 

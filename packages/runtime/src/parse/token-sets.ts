@@ -34,11 +34,11 @@ export function hasBit(bits: Readonly<Bits>, id: number): boolean {
   return (bits[id >> 5] & (1 << id)) !== 0
 }
 
-/** In ascending order. */
-export function idsIn(bits: Readonly<Bits>): number[] {
+/** Those that are also `among` some others, in ascending order. */
+export function idsIn(bits: Readonly<Bits>, among: Readonly<Bits> = bits): number[] {
   const ids: number[] = []
   for (let at = 0; at < bits.length; at++)
-    for (let word = bits[at]; word; word &= word - 1) ids.push(at * 32 + 31 - Math.clz32(word & -word))
+    for (let word = bits[at] & among[at]; word; word &= word - 1) ids.push(at * 32 + 31 - Math.clz32(word & -word))
   return ids
 }
 
