@@ -1,10 +1,11 @@
+import { stoppingVerdict } from '@aheadjs/runtime/format'
 import { cyclesOf, reachable } from '../support/graph.js'
 import { onceEach } from '../support/recent-map.js'
 import type { Diagnostic } from '../text/diagnostic.js'
 import { type CallGraph, callGraphOf } from './call-graph.js'
 import type { Flow } from './flow.js'
 import type { Demands } from './lexer/demands.js'
-import { type Decision, FAILS, HOLDS, decide, decideGuard, tokensWithVerdict } from './lookahead.js'
+import { type Decision, decide, decideGuard, tokensWithVerdict } from './lookahead.js'
 import { type Guard, type Instruction, type Network, hasConditions, isTest } from './network.js'
 import { type Outcome, nextOf } from './outcome.js'
 import { Positions } from './positions.js'
@@ -37,7 +38,7 @@ export function analyseDecisions(
   for (let guard = firstGuard; guard < rules.length; guard++) guards.set(guard, decideGuard(starts[guard], inGuards))
 
   const refused = onceEach(({ rule, isNegated }: Guard) =>
-    tokensWithVerdict(guards.get(rule)!, isNegated ? HOLDS : FAILS),
+    tokensWithVerdict(guards.get(rule)!, stoppingVerdict(isNegated)),
   )
   const positions = new Positions(network, flow, refused)
   const forks = new Map<number, Decision>()

@@ -1,6 +1,6 @@
 // An automaton over the coming tokens picks the branch at each fork. It never passes over a branch that could match,
 // and where it cannot tell, it guesses the most preferred one that is left.
-import { EOF, op } from '@aheadjs/runtime/format'
+import { EOF, FAILS, HOLDS, UNDECIDED, op } from '@aheadjs/runtime/format'
 import type { Demands } from './lexer/demands.js'
 import { type Instruction, type Network, isTest } from './network.js'
 import { NO_BRANCH, type Outcome, type Peek, simplify } from './outcome.js'
@@ -17,11 +17,6 @@ export interface Decision {
   /** The branches that earlier ones leave nothing to. */
   readonly shadowed: readonly number[]
 }
-
-/** The outcomes of a guard's automaton. */
-export const HOLDS = 0
-export const FAILS = 1
-export const UNKNOWN = 2
 
 interface Threads {
   /** By branch, where it may be after the tokens so far. */
@@ -163,7 +158,7 @@ export function decide(
 
 /** `positions` must be of the kind for guards, which notes the tests that it passes over. */
 export function decideGuard(start: number, positions: Positions): Outcome {
-  const [holds, fails, unknown] = [HOLDS, FAILS, UNKNOWN].map((branch): Outcome => ({ kind: 'branch', branch }))
+  const [holds, fails, unknown] = [HOLDS, FAILS, UNDECIDED].map((branch): Outcome => ({ kind: 'branch', branch }))
   const policy: Policy = {
     conclude({ branches: [own] }) {
       const ends = own.filter(({ canEnd, demanded }) => canEnd || demanded)
@@ -248,7 +243,7 @@ function explore(start: Threads, policy: Policy, positions: Positions): Outcome 
         }),
       })
   }
-  return simplify(root, policy.stuck && UNKNOWN)
+  return simplify(root, policy.stuck && UNDECIDED)
 }
 
 /** Groups the tokens by the threads that reading them leads to. Gives nothing if a thread has over `most` ways on. */

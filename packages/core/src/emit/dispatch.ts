@@ -1,6 +1,6 @@
 // How the code of a rule picks a branch.
+import { FAILS, HOLDS } from '@aheadjs/runtime/format'
 import type { Analysis } from '../analyse/analyse.js'
-import { FAILS, HOLDS } from '../analyse/lookahead.js'
 import { type Instruction, isTest } from '../analyse/network.js'
 import type { Ask, Outcome, Peek } from '../analyse/outcome.js'
 import { type Step, stopOf } from '../analyse/steps.js'

@@ -4,8 +4,7 @@ import { ANY_GAP } from '../grammar/program.js'
 import { Cursor } from '../parse/cursor.js'
 import { scanAll } from '../parse/language.js'
 import type { ParseOptions } from '../parse/options.js'
-import { membersOf } from '../parse/token-sets.js'
-import { expectedAt, probeAt } from '../search/locate.js'
+import { probeAt, wantedAt } from '../search/locate.js'
 import { rulesOf } from '../search/searching-reader.js'
 import { forgetLastMatch } from '../tree/source.js'
 import { EOF, INVALID, OTHER, type Token, type TokenRow } from '../tree/token.js'
@@ -129,7 +128,7 @@ function expectedAfter(mending: Mending): number[] {
   const reader = readerOf(mending, tokens)
   const { survey } = reader
   reader.kindAt(0)
-  return expectedAt(survey, probeAt(survey, tokens.length - 1), (set) => membersOf(mending.passage.parts, set))
+  return [...wantedAt(survey, probeAt(survey, tokens.length - 1)).ids]
 }
 
 /** The tokens that a refined lexer would give before a word typed at `offset`. They may end with an indent, say. */

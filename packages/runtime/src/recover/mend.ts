@@ -160,7 +160,10 @@ export function mendedTokens({ passage, cursor, tokens, mistakes }: Mending): Re
 export function treeOf(mending: Mending): { tree: AstNode; reader: SearchingReader } | undefined {
   const mended = mendedTokens(mending)
   for (const ignoresGuards of mending.passage.parts.tables.program.hasGuards ? [false, true] : [false]) {
-    const reader = readerOf(mending, mended.tokens, { ignoresGuards, nestingLimit: Infinity })
+    const reader = readerOf(mending, mended.tokens, {
+      waives: ignoresGuards ? () => true : undefined,
+      nestingLimit: Infinity,
+    })
     const tree = reader.read()
     if (!tree) continue
     placeSkipped(tree, mended)
@@ -176,6 +179,6 @@ export function readerOf(
   searchOptions?: SearchOptions,
 ): SearchingReader {
   const scan = (cursor: Cursor): number => appendToken(cursor.tape, tokens[cursor.offset++] ?? tokens.at(-1))
-  const parts = { ...passage.parts, scan, isMended: true, ignoresTests: searchOptions?.ignoresGuards }
+  const parts = { ...passage.parts, scan, isMended: true, ignoresTests: Boolean(searchOptions?.waives) }
   return openSearching(parts, passage.text, passage.options, searchOptions)
 }

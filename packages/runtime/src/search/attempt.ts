@@ -34,6 +34,8 @@ export class Attempt {
   declare last: Match | undefined
   /** Whether its caller has gone on from a match that the attempt found. */
   declare hasReturned: boolean
+  /** See `Result`. */
+  declare reachesCut: boolean
   declare private visited: number[] | undefined
   /** Past the first few places, a small set for each stretch of the text. */
   declare private moreVisited: Map<number, Set<number>> | undefined
@@ -47,7 +49,7 @@ export class Attempt {
     this.mark = mark
     this.horizon = rank
     this.first = this.last = this.visited = this.moreVisited = undefined
-    this.hasReturned = false
+    this.hasReturned = this.reachesCut = false
   }
 
   add(match: Match): void {

@@ -1,21 +1,31 @@
 // Where a text that has no derivation goes wrong, and what could have come there.
 import type { Call } from '../grammar/calls.js'
 import type { Program } from '../grammar/program.js'
+import type { Parts } from '../parse/cursor.js'
+import { THE_END, type Wanted, despiteGuards, merged, wantedOf } from '../parse/expected.js'
 import { EOF } from '../tree/token.js'
-import { Probe } from './probe.js'
-import { Search, type Track } from './search.js'
+import { Memo } from './memo.js'
+import { FARTHEST_RANK, type Opening, Probe, supposing } from './probe.js'
+import { Search } from './search.js'
+import type { Track } from './track.js'
 
 export interface Survey {
+  readonly parts: Parts
   readonly program: Program
   readonly track: Track
   readonly call: Call
 }
 
-/** Tries every way to read the tokens before a rank. Only the rules that get near it are gone through. */
-export function probeAt({ program, track, call }: Survey, rank: number, passesOpenGuards = true): Probe {
-  const probe = new Probe(rank, passesOpenGuards)
-  new Search(program, track, { probe, nestingLimit: Infinity }).run(call, 0, ({ end }) => {
-    if (track.rankOf(end) >= rank) probe.wanted.add(-1)
+/**
+ * Tries every way to read the tokens before a rank. Only the rules that get near it are gone through. Guards also see a
+ * token of the type `supposed` there.
+ */
+export function probeAt(survey: Survey, rank: number, supposed?: number): Probe {
+  const isSupposing = supposed !== undefined
+  const track = isSupposing ? supposing(survey.track, rank, supposed) : survey.track
+  const probe = new Probe(rank, (call) => openingOf(survey, call), isSupposing ? FARTHEST_RANK : rank)
+  new Search(survey.program, track, { probe, nestingLimit: Infinity }).run(survey.call, 0, ({ end }) => {
+    if (track.rankOf(end) >= rank) probe.wanted.add(THE_END)
     return false
   })
   return probe
@@ -28,12 +38,53 @@ export function farthestProbe(survey: Survey, horizon: number): Probe {
   return probe
 }
 
-/** The ids of the tokens that can come at the cut. Behind an open guard, the guard must want them too. */
-export function expectedAt(survey: Survey, probe: Probe, membersOf: (set: number) => readonly number[]): number[] {
-  const idsOf = (sets: Iterable<number>): number[] => [...sets].flatMap((set) => (set < 0 ? EOF : membersOf(set)))
-  const ids = idsOf(probe.wanted)
-  if (!probe.hasOpenGuard) return ids
-  const { wanted, wantedByGuards } = probeAt(survey, probe.rank, false)
-  const guarded = new Set(idsOf([...wanted, ...wantedByGuards]))
-  return ids.filter((id) => guarded.has(id))
+/** The probe at the first token after which no reading is left, and what could have come there. */
+export function locate(survey: Survey, horizon: number): [Probe, Wanted] {
+  const { track } = survey
+  for (let probe = farthestProbe(survey, horizon); ;) {
+    const wanted = wantedAt(survey, probe)
+    const found = track.kindAt(probe.position)
+    // The rule functions may have given up early, where the generator could tell that an open guard would never hold.
+    const goesOn = probe.rank >= horizon && found !== EOF && wanted.ids.includes(found)
+    const later = goesOn && probeAt(survey, track.rankOf(track.after(probe.position)))
+    if (!later || later.position < 0 || later.rank <= probe.rank) return [probe, wanted]
+    probe = later
+  }
+}
+
+/** The tokens that can come at the cut. */
+export function wantedAt(survey: Survey, probe: Probe): Wanted {
+  const { parts } = survey
+  const groupsOf = ({ wanted }: Probe): Wanted[] =>
+    Array.from(wanted, (each) => (typeof each === 'number' ? wantedOf(parts, each) : each))
+  const groups = groupsOf(probe)
+  if (!probe.hasOpenGuard) return merged(parts, groups)
+  return despiteGuards(parts, groups, probe.wantedByGuards, probe.demanded, (id) =>
+    groupsOf(probeAt(survey, probe.rank, id)),
+  )
+}
+
+const openings = /* @__PURE__ */ new WeakMap<Program, Map<Call, Opening | undefined>>()
+
+/** Most of a probe's work would be to go through every rule that can start at the cut, so that is done once. */
+function openingOf({ parts, program }: Survey, call: Call): Opening | undefined {
+  let known = openings.get(program)
+  if (!known) openings.set(program, (known = new Map()))
+  if (known.has(call)) return known.get(call)
+
+  let hasTests = false
+  const track: Track = {
+    memo: new Memo(),
+    kindAt: () => EOF,
+    after: (position) => position,
+    rankOf: (position) => position,
+    move: () => ((hasTests = true), -1),
+    shortcut: () => undefined,
+  }
+  const survey = { parts, program, track, call }
+  const probe = probeAt(survey, 0)
+  const wanted = wantedAt(survey, probe)
+  // A rule that can match nothing leads on to its caller.
+  const isFixed = !hasTests && !probe.wanted.has(THE_END) && !probe.demanded.length
+  return known.set(call, isFixed ? { wanted, rules: [...probe.rules] } : undefined).get(call)
 }

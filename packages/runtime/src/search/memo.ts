@@ -31,6 +31,8 @@ export interface Result {
   horizon: number
   /** Another result at the same position. */
   sibling: Result | undefined
+  /** In a probe's guard: whether a way through the rule got as far as the cut. */
+  readonly reachesCut: boolean
 }
 
 /** A log, so that the newest results are cheap to forget. Most are forgotten before they are ever indexed. */

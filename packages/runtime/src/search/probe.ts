@@ -1,4 +1,18 @@
+import type { Call } from '../grammar/calls.js'
+import type { Wanted } from '../parse/expected.js'
+import { EOF } from '../tree/token.js'
 import { Memo } from './memo.js'
+import type { Track } from './track.js'
+
+/** What a rule wants first, which is the same in any text. */
+export interface Opening {
+  readonly wanted: Wanted
+  readonly rules: readonly number[]
+}
+
+/** The position after a supposed token, and its rank. */
+const BEYOND = -2
+export const FARTHEST_RANK: number = 2 ** 30 - 1
 
 /** A cut in the input, and what a search found out about it. Nothing is read from there on. */
 export class Probe {
@@ -6,20 +20,39 @@ export class Probe {
   position = -1
   /** The farthest rank before the cut at which a reading may have failed. */
   below = 0
-  /** The token sets that were wanted at the cut; -1 if the input could end there. */
-  readonly wanted: Set<number> = new Set()
+  /** What was wanted at the cut: sets by their numbers, and the first tokens of whole rules. */
+  readonly wanted: Set<number | Wanted> = new Set()
   /** The rules that were called at the cut. */
   readonly rules: Set<number> = new Set()
   readonly wantedByGuards: Set<number> = new Set()
-  /** Whether a guard got to the cut before it was decided. */
+  /** The on-demand types among what was wanted. */
+  readonly demanded: number[] = []
+  /** Whether a reading went on past a guard that the tokens before the cut leave open. */
   hasOpenGuard = false
   /** Its results depend on the cut, and have no trails. */
   readonly memo: Memo = new Memo()
   readonly rank: number
-  readonly passesOpenGuards: boolean
+  /** Where guards stop reading. They may be shown one token more than the reading itself. */
+  readonly guardRank: number
+  readonly openingOf: (call: Call) => Opening | undefined
 
-  constructor(rank: number, passesOpenGuards: boolean) {
+  constructor(rank: number, openingOf: Probe['openingOf'], guardRank: number = rank) {
     this.rank = rank
-    this.passesOpenGuards = passesOpenGuards
+    this.guardRank = guardRank
+    this.openingOf = openingOf
+  }
+}
+
+/** A track as it would be if its token at a rank were of some type, with nothing known after that. */
+export function supposing(track: Track, rank: number, kind: number): Track {
+  const isSupposed = (position: number): boolean => position === BEYOND || track.rankOf(position) >= rank
+  return {
+    memo: track.memo,
+    kindAt: (position) => (isSupposed(position) ? kind : track.kindAt(position)),
+    after: (position) => (isSupposed(position) && kind !== EOF ? BEYOND : track.after(position)),
+    rankOf: (position) => (position === BEYOND ? FARTHEST_RANK : track.rankOf(position)),
+    move: (instruction, position) => (position === BEYOND ? BEYOND : track.move!(instruction, position)),
+    shortcut: (call, position, isOutermost) => track.shortcut(call, position, isOutermost),
+    isSealed: (pc, start, end) => track.isSealed?.(pc, start, end) ?? false,
   }
 }

@@ -1,6 +1,6 @@
 import * as op from '../grammar/program.js'
 import type { Match, Trail } from './memo.js'
-import type { Track } from './search.js'
+import type { Track } from './track.js'
 
 /** Is told what the parser does along one derivation. */
 export interface Listener {

@@ -6,17 +6,16 @@ import { type Program, TO_ALLOW, hasLevels } from '../grammar/program.js'
 import { Cursor, type Parts, type Reader } from '../parse/cursor.js'
 import { type Mistake, tooDeep } from '../parse/mistake.js'
 import type { ParseOptions } from '../parse/options.js'
-import { plainMembersOf } from '../parse/token-sets.js'
 import type { AstNode, NodeConstructor } from '../tree/node.js'
 import { type Span, spanOf } from '../tree/span.js'
 import { kindOf } from '../tree/tape.js'
 import { EOF } from '../tree/token.js'
-import { type Survey, expectedAt, farthestProbe, probeAt } from './locate.js'
+import { type Survey, locate, probeAt, wantedAt } from './locate.js'
 import { type Match, Memo, type Result } from './memo.js'
 import { settleParents } from './parents.js'
-import type { Probe } from './probe.js'
 import { replay } from './replay.js'
-import { Search, type SearchOptions, type Track } from './search.js'
+import { Search, type SearchOptions } from './search.js'
+import type { Track } from './track.js'
 import { type Site, TreeBuilder } from './tree-builder.js'
 
 /** What the search needs of a language, beyond what a direct parser has. */
@@ -77,7 +76,7 @@ export class SearchingReader extends Cursor implements Reader, Track, Site {
     this.#tables = parts.tables
     this.#search = new Search(parts.tables.program, this, searchOptions)
     this.#rules = rulesOf(parts)
-    this.#mostDepth = searchOptions?.ignoresGuards || searchOptions?.followsAnything ? 0 : (parts.tables.mostDepth ?? 0)
+    this.#mostDepth = searchOptions?.waives || searchOptions?.followsAnything ? 0 : (parts.tables.mostDepth ?? 0)
   }
 
   get program(): Program {
@@ -89,7 +88,12 @@ export class SearchingReader extends Cursor implements Reader, Track, Site {
   }
 
   get survey(): Survey {
-    return { program: this.program, track: this, call: callOf(this.#rules.names.indexOf(this.rule), 0) }
+    return {
+      parts: this.parts,
+      program: this.program,
+      track: this,
+      call: callOf(this.#rules.names.indexOf(this.rule), 0),
+    }
   }
 
   read(): AstNode | undefined {
@@ -120,18 +124,17 @@ export class SearchingReader extends Cursor implements Reader, Track, Site {
   }
 
   mistake(): Mistake {
-    const { parts, survey } = this
+    const { survey } = this
     const { tooDeepAt } = this.#search
     if (tooDeepAt >= 0) return tooDeep(this.tokenAt(tooDeepAt))
-    const probe = farthestProbe(survey, this.horizon)
+    const [probe, wanted] = locate(survey, this.horizon)
     const { position: index, rules } = probe
-    const idsAt = (cut: Probe): number[] => expectedAt(survey, cut, (set) => plainMembersOf(parts, set))
     return {
       token: this.tokenAt(index),
       index,
-      expected: idsAt(probe),
+      expected: wanted.plain,
       rules: index ? rules : [ruleOf(survey.call), ...rules],
-      expectedAt: (earlier) => idsAt(probeAt(survey, this.rankOf(earlier))),
+      expectedAt: (earlier) => wantedAt(survey, probeAt(survey, this.rankOf(earlier))).plain,
     }
   }
 
@@ -255,7 +258,15 @@ export class SearchingReader extends Cursor implements Reader, Track, Site {
     const isEmpty = node !== undefined && this.rankOf(end) === start
     const drop = hasLevels(this.program, ruleOf(call)) ? this.drop : 0
     const first = node && !isEmpty ? { end, drop, node, trail: undefined, next: undefined } : undefined
-    const result = { call, start: from, first, isComplete: isComplete && !isEmpty, horizon, sibling: undefined }
+    const result = {
+      call,
+      start: from,
+      first,
+      isComplete: isComplete && !isEmpty,
+      horizon,
+      sibling: undefined,
+      reachesCut: false,
+    }
     if (!isEmpty && (!isComplete || horizon - start >= LONG)) this.memo.add(result)
     return result
   }
