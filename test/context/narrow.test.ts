@@ -45,6 +45,14 @@ test.each([
   expect([...valid, ...invalid].filter(accepts(await languageOf(layer)))).toEqual(valid)
 })
 
+test('a later layer may replace the production with one that has nothing to narrow', async () => {
+  const narrowing = '%narrow Let : drop mutable, require value, single names ;'
+  const language = await languageOf(narrowing, 'Let : "let" names=Names value=Value :: Let ;')
+  expect(['let a (b)', 'let a, b (c)'].map(accepts(language))).toEqual([true, false])
+  const extended = filesOf('%narrow Let : drop mutible ;', 'Let : super "!" :: Let ;')
+  expect(await problems(extended)).toMatchObject([{ code: 'missing-part' }])
+})
+
 test('fields keep their form', async () => {
   const language = await languageOf('%narrow Let : drop mutable, single names, single notes, require value ;')
   const { mutable, names, notes, value } = language.parse('let a (b) @c;')

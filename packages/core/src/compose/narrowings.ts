@@ -69,7 +69,7 @@ export function applyNarrowings(
       applied.push({ narrowing, targets })
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown
-      diagnostics.push(thrown.diagnostic)
+      if (!isRewrittenLater(written, targets, layers, inserted)) diagnostics.push(thrown.diagnostic)
     }
   }
 
@@ -82,6 +82,26 @@ export function applyNarrowings(
     })
   }
   return diagnostics
+}
+
+/** A later layer may replace the production with one that has nothing to narrow, and cannot take the narrowing back. */
+function isRewrittenLater(
+  { target, span }: Narrowing,
+  targets: readonly Production[],
+  layers: readonly GrammarLayer[],
+  inserted: ReadonlySet<Span>,
+): boolean {
+  const earlier = layers.slice(
+    0,
+    layers.findIndex(({ grammars }) => grammars.some(({ file }) => file === span.file)) + 1,
+  )
+  const files = new Set(earlier.flatMap(({ grammars }) => grammars.map(({ file }) => file)))
+  const alternatives = statementsOf(earlier, 'rule').flatMap((rule) => rule.alternatives)
+  const symbols = targets.flatMap(({ body }) => childrenOf(body))
+  return (
+    alternatives.some(({ name }) => name?.text === target.text) &&
+    symbols.every((symbol) => inserted.has(symbol.span) || !files.has(symbol.span.file))
+  )
 }
 
 function copyOf(production: Production): Draft {
