@@ -1,4 +1,6 @@
 import type { Pattern, TokenDeclaration } from '../read/syntax.js'
+import { isBlank } from './blanks.js'
+import type { Grammar } from './grammar.js'
 
 const BY_NAME: readonly [RegExp, string][] = [
   [/COMMENT/i, 'comment'],
@@ -8,11 +10,14 @@ const BY_NAME: readonly [RegExp, string][] = [
 ]
 
 /** The highlighting category of a token that no `%category` names. */
-export function guessCategory({ name, pattern, role, states }: TokenDeclaration): string {
+export function guessCategory(
+  { name, pattern, role, states }: TokenDeclaration,
+  { declarations, patterns }: Pick<Grammar, 'declarations' | 'patterns'>,
+): string {
   if (!pattern) return 'text'
   if (role !== 'TOKEN')
-    return isBlank(pattern) && (states === '*' || states.includes('DEFAULT')) ? 'whitespace' : 'comment'
-  if (isBlank(pattern)) return 'whitespace'
+    return isBlank(pattern, patterns, true) && !isInsideComment(states, declarations) ? 'whitespace' : 'comment'
+  if (isBlank(pattern, patterns, false)) return 'whitespace'
   const named = BY_NAME.find(([words]) => words.test(name?.text ?? ''))?.[1]
   const [literal, ...others] = pattern.kind === 'choice' ? pattern.items : [pattern]
   if (literal.kind === 'text' && others.every(({ kind }) => kind === 'text'))
@@ -24,30 +29,20 @@ export function guessCategory({ name, pattern, role, states }: TokenDeclaration)
   return /[\p{L}_]/u.test(first) ? 'identifier' : 'text'
 }
 
+/** A state with no tokens of its own is the inside of a comment, so the line end that leaves it is part of that. */
+function isInsideComment(states: TokenDeclaration['states'], declarations: Grammar['declarations']): boolean {
+  const hasTokens = (state: string): boolean =>
+    state === 'DEFAULT' ||
+    declarations.some(
+      (each) => each.role === 'TOKEN' && !each.isPrivate && each.states !== '*' && each.states.includes(state),
+    )
+  return states !== '*' && !states.some(hasTokens)
+}
+
 function categoryOfLiteral(text: string): string {
   if (/\p{L}/u.test(text)) return 'keyword'
   if (/^\d+$/.test(text)) return 'number'
   return /^[()[\]{},;.:]$/.test(text) ? 'punctuation' : 'operator'
-}
-
-function isBlank(pattern: Pattern): boolean {
-  switch (pattern.kind) {
-    case 'text':
-      return !pattern.text.trim()
-    case 'set':
-      return (
-        !pattern.negated &&
-        pattern.members.every((member) =>
-          'property' in member ? /^Z|space/i.test(member.property) : !String.fromCodePoint(...member).trim(),
-        )
-      )
-    case 'reference':
-      return /SPACE|BLANK|NEWLINE|^WS$|^NL$|^EOL$/i.test(pattern.name.text)
-    case 'repeat':
-      return isBlank(pattern.item)
-    default:
-      return pattern.items.every(isBlank)
-  }
 }
 
 /** One character that the pattern can start with, leaving out what is optional. */

@@ -20,6 +20,10 @@ export function composeTokens(
   options: Grammar['options'],
 ): Tokens {
   const declarations = applyOverrides(layers)
+  const namedPatterns = new Map([
+    ...builtInPatterns,
+    ...declarations.flatMap(({ name, pattern }) => (name && pattern ? [[name.text, pattern] as const] : [])),
+  ])
   const tokenTypes: Draft[] = []
   const addType = (name: string, category: string, details?: Partial<TokenType>): Draft => {
     const type = { id: tokenTypes.length, name, category, isTrivia: false, softFor: [], ...details }
@@ -60,7 +64,7 @@ export function composeTokens(
     const { name, pattern, role, states, change } = declaration
     const ignoreCase = ignoresCase(declaration)
     const text = pattern?.kind === 'text' && !declaration.end ? pattern.text : undefined
-    const category = guessCategory(declaration)
+    const category = guessCategory(declaration, { declarations, patterns: namedPatterns })
     const isTrivia = role !== 'TOKEN'
     const overridden = name && builtIn.get(name.text)
     const lexeme = pattern && { pattern, role, ignoreCase, states, change, declaration }
@@ -151,10 +155,7 @@ export function composeTokens(
     namedTokens,
     literalTokens,
     lexemes: [...literals, ...(options.defaultTrivia ? trivia : []), ...patterns, ...lastResorts.values()],
-    patterns: new Map([
-      ...builtInPatterns,
-      ...declarations.flatMap(({ name, pattern }) => (name && pattern ? [[name.text, pattern] as const] : [])),
-    ]),
+    patterns: namedPatterns,
     states: [...new Set(['DEFAULT', ...declarations.flatMap(({ states }) => (states === '*' ? [] : states))])],
   }
 }
