@@ -1,9 +1,9 @@
 // The class lattice, and each class's fields.
 import { productionsOf } from '../compose/compose.js'
-import type { Grammar, Production } from '../compose/grammar.js'
+import type { Grammar, Production, Rule } from '../compose/grammar.js'
 import { isMemberName, kernelClasses } from '../compose/names.js'
-import { listShape, subProductionOf } from '../compose/shapes.js'
-import { childrenOf, unguarded } from '../read/expansions.js'
+import { shapeOfList, subProductionOf } from '../compose/shapes.js'
+import { childrenOf } from '../read/expansions.js'
 import type { Expansion, Name } from '../read/syntax.js'
 import { reachable } from '../support/graph.js'
 import type { Span } from '../text/source.js'
@@ -69,7 +69,8 @@ export function analyseClasses(grammar: Grammar): NodeClass[] {
       .sort((a, b) => Number(b[0] === 'AstList') - Number(a[0] === 'AstList'))
     const otherAncestors = union(others).filter((ancestor) => !main.includes(ancestor))
     const own = makers.get(name) ?? []
-    const isList = grammar.rules.get(name)?.isList
+    const rule = grammar.rules.get(name)
+    const isList = rule?.isList
     classes.set(name, {
       name,
       parent: main.at(-1) ?? 'AstNode',
@@ -77,7 +78,7 @@ export function analyseClasses(grammar: Grammar): NodeClass[] {
       isConcrete: own.length > 0 || marked.has(name),
       hasSubclasses: children.has(name),
       fields: fieldsOf(removed.get(name) ?? own, grammar).filter((field) => !isList || !isMemberName(field.name, true)),
-      list: isList ? listOf((removed.get(name) ?? own)[0], grammar) : undefined,
+      list: isList ? listOf(rule, grammar) : undefined,
       span: spans.get(name)!,
     })
     lines.set(name, [...main, ...otherAncestors, name])
@@ -87,8 +88,8 @@ export function analyseClasses(grammar: Grammar): NodeClass[] {
   return [...classes.values()]
 }
 
-function listOf({ body }: Production, grammar: Grammar): NodeClass['list'] {
-  const { items, separator } = listShape(unguarded(body))!
+function listOf(rule: Rule, grammar: Grammar): NodeClass['list'] {
+  const { items, separator } = shapeOfList(rule)
   return {
     items: union(items.map((item) => [typeOf(item, grammar)])),
     separators: separator ? [typeOf(separator, grammar)] : [],

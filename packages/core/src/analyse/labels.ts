@@ -1,9 +1,8 @@
 // What errors call rules and tokens.
 import { EOF, INVALID, OTHER } from '@aheadjs/runtime/format'
 import type { Grammar, TokenType } from '../compose/grammar.js'
-import { listShape } from '../compose/shapes.js'
+import { shapeOfList } from '../compose/shapes.js'
 import { statementsOf } from '../compose/statements.js'
-import { unguarded } from '../read/expansions.js'
 import { reachable } from '../support/graph.js'
 import type { Flow } from './flow.js'
 import { type Network, successors } from './network.js'
@@ -58,8 +57,8 @@ export function analyseLabels(grammar: Grammar, network: Network, flow: Flow): L
 
   /** A list is called what its item is. */
   function ruleLabel(name: string, depth = 0): string {
-    const { isList, productions } = grammar.rules.get(name)!
-    const item = isList && depth < 5 && listShape(unguarded(productions[0].body))!.items[0]
+    const rule = grammar.rules.get(name)!
+    const item = rule.isList && depth < 5 && shapeOfList(rule).items[0]
     return given.get(name) ?? (item && grammar.rules.has(item.text) ? ruleLabel(item.text, depth + 1) : labelFor(name))
   }
 

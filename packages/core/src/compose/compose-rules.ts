@@ -5,7 +5,7 @@ import { respelt } from '../text/suggest.js'
 import type { GrammarLayer, Production, Rule } from './grammar.js'
 import { applyInsertions } from './insertions.js'
 import { applyNarrowings } from './narrowings.js'
-import { listShape, subProductionOf } from './shapes.js'
+import { listShape, productionOfList, subProductionOf } from './shapes.js'
 import { statementsOf } from './statements.js'
 
 /** Keeps `super super`, layer upon layer, from doubling a body without end. */
@@ -115,7 +115,7 @@ function extend(composition: Composition, rule: Rule, alternatives: readonly Alt
   if (!rule.isList) return { ...rule, productions: [...added, ...earlier] }
   composition.diagnostics.push(
     error('extends-a-list', `${rule.name} is a list, so no alternative can be added to it`, added[0].span, {
-      related: [{ message: 'The list is here', span: rule.productions[0].span }],
+      related: [{ message: 'The list is here', span: productionOfList(rule).span }],
       hint: 'Add the alternative to the rule of its items, or replace the list with another list.',
     }),
   )

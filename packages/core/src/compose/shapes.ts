@@ -1,7 +1,7 @@
 // The forms of production that Bali gives a meaning of their own.
 import { elementsOf, isSymbol, roundsOf, unguarded } from '../read/expansions.js'
 import type { Expansion, SymbolUse } from '../read/syntax.js'
-import type { Grammar, Production } from './grammar.js'
+import type { Grammar, Production, Rule } from './grammar.js'
 
 export interface ListShape {
   /** The first item, and the one that repeats. */
@@ -20,6 +20,15 @@ export function listShape(elements: readonly Expansion[]): ListShape | undefined
   const [first] = elements
   if (elements.length !== 2 || body.length !== 2 || repeat.min || !isSymbol(first)) return undefined
   return { items: [first, body[1]], separator: body[0], min: 1 }
+}
+
+/** A list that `%remove` has emptied is still a list. */
+export function productionOfList({ productions, removed }: Rule): Production {
+  return productions[0] ?? removed!.at(-1)!
+}
+
+export function shapeOfList(rule: Rule): ListShape {
+  return listShape(unguarded(productionOfList(rule).body))!
 }
 
 /** The body of a list, narrowed to at most one item. */

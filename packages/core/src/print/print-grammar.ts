@@ -1,5 +1,5 @@
 import type { Grammar, Production, Rule } from '../compose/grammar.js'
-import { listShape } from '../compose/shapes.js'
+import { listShape, productionOfList } from '../compose/shapes.js'
 import { isSymbol, symbolsOf, unguarded } from '../read/expansions.js'
 import type { Expansion, Label, Narrowing, NodeMark, PartName, SymbolUse } from '../read/syntax.js'
 import { onceEach } from '../support/recent-map.js'
@@ -70,7 +70,10 @@ function printNarrowing({ target, verb, part, condition, span }: Narrowing, gram
   return `%narrow ${target.text} : ${verb} ${printPart(part)}${where} ;${layerComment([span], grammar)}`
 }
 
-function printProductions({ name, productions, isList, mark }: Rule, grammar: Grammar): string[] {
+function printProductions(rule: Rule, grammar: Grammar): string[] {
+  const { name, productions, isList, mark } = rule
+  if (isList && productions.length === 0)
+    return [...printProductions({ ...rule, productions: [productionOfList(rule)] }, grammar), `%remove ${name} ;`]
   if (productions.length === 0) return [`%abstract ${name} ;`]
   const empty =
     grammar.rules.has('EMPTY') || grammar.patterns.has('EMPTY') || grammar.namedTokens.has('EMPTY') ? '()' : 'EMPTY'
