@@ -144,7 +144,7 @@ test.each([
   ['a = 1;', (at) => remove(at('a = 1;').name), 'does not know its parent'],
   ['a = 1;', (at) => insertAfter(at('1'), expression('2')), 'is not an item of a list'],
   ['a = 1;', (at) => replace(at('1'), statement('b = 2;')), "parse it with { start: 'Expr' }"],
-  ['a = 1;', (at) => insertAfter(at('a = 1;'), parse('b = 2;')), 'this Program does not fit'],
+  ['a = 1;', (at) => insertAfter(at('a = 1;'), parse('b = 2; c = 3;')), 'this Program does not fit'],
   ['a = (1);', (at) => replace(at('1'), at('(1)')), 'would be inside itself'],
   ['a = 1 + 2;', (at) => replace(at('1'), at('2')), 'use a clone of it'],
   ['a = 1;', (at) => replace(at('a = 1;').name, tokenize('5')[0], at('a = 1;')), 'would not parse back'],

@@ -28,6 +28,7 @@ describe('set', () => {
 
   test.each([
     ['let a = x;', 'kind', type('T'), 'let a: T = x;'],
+    ['let a;', 'kind', value('x'), 'let a: x;'],
     ['let a /* c */;', 'value', value('x'), 'let a = x /* c */;'],
     ['let a = x;', 'value', value('y'), 'let a = y;'],
     ['// c\nlet a;', 'exported', script.tokenize('export')[0], '// c\nexport let a;'],
@@ -46,7 +47,7 @@ describe('set', () => {
 
   test.each([
     ['let a;', 'fallback', value('x'), 'needs another field to be set first'],
-    ['let a;', 'kind', value('x'), 'this Name does not fit kind of Let'],
+    ['let a;', 'kind', value('(x)'), 'this Group does not fit kind of Let'],
     ['let a;', 'name', null, 'cannot do without'],
     ['let a;', 'nme', null, 'Let has no field nme; it has exported, name, kind, fallback, value'],
     ['call(x)', 'args', value('y'), 'has items already'],

@@ -2,11 +2,12 @@ import { skippedIn } from '../recover/skipped.js'
 import { type AstNode, type Child, isNode } from '../tree/node.js'
 import { forgetLastMatch } from '../tree/source.js'
 import type { Token } from '../tree/token.js'
+import type { Site } from './excerpt.js'
 import { type Holder, bracketsFor } from './holders.js'
 import { admit, describe, whyForeign } from './newcomer.js'
-import { type Place, findPlace } from './places.js'
-import { type Placing, exchange, waysToPlace } from './placing.js'
-import { putIn, separatorFor } from './put-in.js'
+import { type Place, aliasesOf, findPlace } from './places.js'
+import { type Placing, allWays, exchange, waysToPlace, waysToReread } from './placing.js'
+import { type Loose, putIn, separatorFor } from './put-in.js'
 import { runAt } from './runs.js'
 import { addTrivia, seamAfter, seamBefore, takeTrivia } from './seams.js'
 import { joinTrivia } from './spacing.js'
@@ -32,17 +33,34 @@ export function replaceAt(tool: string, place: Place, offered: Child, holder: ()
     parent,
     peer,
     isPeerLeaving: true,
-    putters(child) {
-      const fields = admit(place, child)
-      return typeof fields === 'string' ? [] : [(loose) => exchange(place, loose, fields)]
-    },
+    putters: (child, isForced) => puttersAt(place, child, isForced, (loose, fields) => exchange(place, loose, fields)),
     *holders() {
       yield holder()
       yield bracketsFor(offered, peer)
     },
   }
-  const ways = (): Iterable<Way> => (isNode(offered) ? waysToPlace(placing) : regrouped(placing))
+  function* ways(isWhole: boolean): Generator<Way> {
+    yield* isNode(offered) ? waysToPlace(placing) : regrouped(placing)
+    yield* waysToReread(placing, isWhole)
+  }
   transact(tool, [place], ways, () => whyMisfit(place, offered))
+}
+
+/**
+ * Puts a child at a place or beside it, if its class is known to fit there or `isForced` is set. A forced one must turn
+ * out to be in the same field: a name in the place of a `RETURNING` clause may parse, but as an alias.
+ */
+function puttersAt(
+  place: Place,
+  child: Child,
+  isForced: boolean | undefined,
+  put: (loose: Loose, fields: readonly string[]) => Site,
+): ((loose: Loose) => Site)[] {
+  const verdict = admit(place, child)
+  if (typeof verdict !== 'string') return [(loose) => put(loose, verdict)]
+  const fields = aliasesOf(place.parent, place.child)
+  const field = place.slot.name[0] === '$' ? fields[0] : place.slot.name
+  return isForced ? [(loose) => ({ ...put(loose, fields), field })] : []
 }
 
 /** Another operator may need brackets around its operands, or around all of its expression. */
@@ -110,22 +128,17 @@ function insert(tool: 'insertBefore' | 'insertAfter', item: TreeChild, addition:
     offered,
     parent,
     peer,
-    putters(child) {
-      const fields = admit(place, child)
-      if (typeof fields === 'string') return []
-      return [
-        (loose) => {
-          putIn(findPlace(parent, peer)!, loose, { fields, separator, isAfter: tool === 'insertAfter' })
-          return { parent, child: loose.child, isNew: true }
-        },
-      ]
-    },
+    putters: (child, isForced) =>
+      puttersAt(place, child, isForced, (loose, fields) => {
+        putIn(findPlace(parent, peer)!, loose, { fields, separator, isAfter: tool === 'insertAfter' })
+        return { parent, child: loose.child, isNew: true }
+      }),
     holders: () => [bracketsFor(offered, peer)],
   }
   transact(
     tool,
     [place],
-    () => waysToPlace(placing),
+    (isWhole) => allWays(placing, isWhole),
     () => whyMisfit(place, offered),
   )
 }

@@ -15,11 +15,24 @@ export interface Filling {
   readonly field: string
   /** For a repeat of an item and a literal: the side of the item that the literal is on. */
   readonly side?: 'before' | 'after'
+  /** Where productions share a class, its option lists the literals of all of them. Then only one side's may be wanted. */
+  readonly only?: 'before' | 'after'
   /** Whether no blanks are added. */
   readonly isTight: boolean
 }
 
-export function fill(parent: AstNode, loose: Loose, { slot, field, side, isTight }: Filling): Site {
+/** The literals that a slot's option needs and the node lacks. */
+export function literalsOf(parent: AstNode, slot: Slot): { slot: Slot; id: number; side: 'before' | 'after' }[] {
+  const slots = childSlotsOf(parent)
+  const pairs = (slot.option?.slice(3) ?? []) as number[]
+  return pairs.flatMap((index, at) =>
+    at % 2 || rowOf(parent, slots[index].name).length
+      ? []
+      : { slot: slots[index], id: pairs[at + 1], side: index < slots.indexOf(slot) ? 'before' : 'after' },
+  )
+}
+
+export function fill(parent: AstNode, loose: Loose, { slot, field, side, only, isTight }: Filling): Site {
   const { child } = loose
   const slots = childSlotsOf(parent)
   const { $types } = parent.$Token.prototype
@@ -32,10 +45,8 @@ export function fill(parent: AstNode, loose: Loose, { slot, field, side, isTight
       ),
     )
   const added = new Map([[slot, own]])
-  const literals = slot.option?.slice(3) as number[] | undefined
-  for (let at = 0; literals && at < literals.length; at += 2)
-    if (!rowOf(parent, slots[literals[at]].name).length)
-      added.set(slots[literals[at]], [literalToken(parent, literals[at + 1])])
+  for (const literal of literalsOf(parent, slot))
+    if (!only || literal.side === only) added.set(literal.slot, [literalToken(parent, literal.id)])
 
   for (const [{ name, flags }, cells] of added) {
     if (flags & MANY) spliceRow(parent, name, 0, 0, cells)

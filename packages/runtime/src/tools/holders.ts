@@ -53,7 +53,8 @@ export function holderFor(
   return undefined
 }
 
-function holderIn(root: AstNode | undefined, newcomer: Child, offset: number): Holder | undefined {
+/** The place in a tree of a copy of the newcomer that starts at an offset. */
+export function holderIn(root: AstNode | undefined, newcomer: Child, offset: number): Holder | undefined {
   for (let parent: Child | undefined = root; parent && isNode(parent);) {
     const child: Child | undefined = parent.children.find(({ start, end }) => start <= offset && offset < end)
     if (child?.start === offset && equal(child, newcomer)) return { root: root!, hole: findPlace(parent, child)! }

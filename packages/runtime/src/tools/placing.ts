@@ -1,14 +1,16 @@
-// The ways to put a newcomer somewhere: as it is, in brackets, or with its lines moved.
+// The ways to put a newcomer somewhere: as it is, in brackets, with its lines moved, or as what its text is there.
 import { type AstNode, type Child, isNode } from '../tree/node.js'
 import { clone, cloneToken } from './clone.js'
 import type { Site } from './excerpt.js'
-import type { Holder } from './holders.js'
-import { remember } from './journal.js'
+import { type Holder, holderIn } from './holders.js'
+import { equal } from './inspect.js'
+import { remember, tentatively } from './journal.js'
 import { closeLine, hasEmptyTokens, reindent, stepsFor } from './lines.js'
 import { contains, describe, rootOf } from './newcomer.js'
 import { type Place, findPlace, passSkipped, setParent, substitute } from './places.js'
 import { type Loose, surround } from './put-in.js'
-import { seamAfter, seamBefore, takeTrivia } from './seams.js'
+import { readingsAt } from './reparse.js'
+import { seamAfter, seamBefore, takeTrivia, tokensIn } from './seams.js'
 import { takeOut, whyNeeded } from './take-out.js'
 import { type Way, check, refuse } from './transact.js'
 
@@ -19,8 +21,8 @@ export interface Placing {
   /** The child that it takes the place of, or stands beside. */
   readonly peer: Child | undefined
   readonly isPeerLeaving?: boolean
-  /** Whether the place takes a child, and if so each way to put it there. */
-  putters(child: Child): ((loose: Loose) => Site)[]
+  /** Whether the place takes a child, and if so each way to put it there. `isForced` leaves that to the parser. */
+  putters(child: Child, isForced?: boolean): ((loose: Loose) => Site)[]
   /** What may hold it if it does not fit by itself. */
   holders(): Iterable<Holder | undefined>
 }
@@ -33,14 +35,21 @@ const CLOSINGS = [
   [true, true],
 ]
 
+function wayOf(placing: Placing, put: (loose: Loose) => Site, adapt = (loose: Loose): Loose => loose): Way {
+  return () => {
+    const [loose, source] = release(placing)
+    return [put(adapt(loose)), ...(source ? [source] : [])]
+  }
+}
+
+export function* allWays(placing: Placing, isWhole: boolean): Generator<Way> {
+  yield* waysToPlace(placing)
+  yield* waysToReread(placing, isWhole)
+}
+
+/** The ways that keep the newcomer's classes. */
 export function* waysToPlace(placing: Placing): Generator<Way> {
   const { offered, parent, peer } = placing
-  const way =
-    (put: (loose: Loose) => Site, adapt = (loose: Loose): Loose => loose): Way =>
-    () => {
-      const [loose, source] = release(placing)
-      return [put(adapt(loose)), ...(source ? [source] : [])]
-    }
   const putters = placing.putters(offered)
   const moved = function* (): Generator<Way> {
     for (const step of putters.length ? stepsFor(offered) : [])
@@ -48,17 +57,46 @@ export function* waysToPlace(placing: Placing): Generator<Way> {
         for (const put of putters)
           yield () => {
             if (closesPeer && !(peer && closeLine(parent, peer))) return undefined
-            const sites = way(put, (loose) => asLines(loose, closesOwn))()!
+            const sites = wayOf(placing, put, (loose) => asLines(loose, closesOwn))()!
             reindent(sites[0].parent, sites[0].child!, step)
             return sites
           }
   }
   const isIndented = hasEmptyTokens(offered)
   if (isIndented) yield* moved()
-  for (const put of putters) yield way(put)
+  for (const put of putters) yield wayOf(placing, put)
   for (const holder of placing.holders())
-    for (const put of holder ? placing.putters(holder.root) : []) yield way(put, (loose) => hold(holder!, loose))
+    for (const put of holder ? placing.putters(holder.root) : [])
+      yield wayOf(placing, put, (loose) => hold(holder!, loose))
   if (!isIndented) yield* moved()
+}
+
+/** The last resort: the same text, as the parser reads it in the place. There a keyword may be a name, or a name a column. */
+export function* waysToReread(placing: Placing, isWhole: boolean): Generator<Way> {
+  const { offered } = placing
+  const isTried = placing.putters(offered).length > 0
+  for (const putCopy of placing.putters(offered, true)) {
+    let readings: Child[] = []
+    tentatively(() => {
+      readings = readingsAt(putCopy({ child: bareCopyOf(offered), before: '', after: '' }), isWhole)
+      return false
+    })
+    for (const reading of readings.filter((each) => !isTried || !equal(each, offered)))
+      for (const put of placing.putters(reading, true)) {
+        const child = bareCopyOf(reading)
+        const holder = isNode(child) && isNode(offered) && holderIn(child, offered, child.start)
+        yield wayOf(placing, put, (loose) => (holder ? hold(holder, loose) : { ...loose, child }))
+      }
+  }
+}
+
+/** Without the trivia around it. */
+function bareCopyOf(child: Child): Child {
+  const copy = clone(child)
+  takeTrivia(seamBefore(null, copy))
+  if (isNode(copy)) dropEnd(copy)
+  else delete copy.skipped
+  return copy
 }
 
 /** The place sets the indentation. */
@@ -87,7 +125,13 @@ export function exchange({ parent, child }: Place, loose: Loose, fields?: readon
   setParent(child, null)
   setParent(loose.child, parent)
   surround(parent, loose, front, rear)
-  return { parent, child: loose.child, isNew: true }
+  return { parent, child: loose.child, isNew: true, isAlike: haveSameTypes(child, loose.child) }
+}
+
+function haveSameTypes(a: Child, b: Child): boolean {
+  const others = tokensIn(b, -1)
+  for (const { $id } of tokensIn(a, -1)) if (others.next().value?.$id !== $id) return false
+  return others.next().done === true
 }
 
 /** Frees a node from where it is. Within one tree it moves; any other tree keeps a clone in its place. */

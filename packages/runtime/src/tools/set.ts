@@ -2,11 +2,11 @@ import { ALIAS, BETWEEN, BRANCH, MANY, MIXED, NODES, OPTIONAL, type Slot, TOKENS
 import { type AstNode, type Child, isNode } from '../tree/node.js'
 import { replaceAt } from './edit.js'
 import type { Site } from './excerpt.js'
-import { type Filling, fill } from './fill.js'
+import { type Filling, fill, literalsOf } from './fill.js'
 import { type Holder, bracketsFor, holderFor } from './holders.js'
 import { describe, whyForeign } from './newcomer.js'
 import { cellsOf, childSlotsOf, findPlace, isList, slotNamed } from './places.js'
-import { type Placing, waysToPlace } from './placing.js'
+import { type Placing, allWays } from './placing.js'
 import { partsOf } from './reparse.js'
 import { rowOf } from './rows.js'
 import { runAt } from './runs.js'
@@ -62,22 +62,24 @@ function fillField(parent: AstNode, field: Slot, offered: Child): void {
     field.flags & ALIAS
       ? childSlotsOf(parent).filter(({ name }) => name[0] === '$' && !rowOf(parent, name).length)
       : [field]
-  const fillingsOf = (slot: Slot, isTight: boolean): Filling[] =>
-    (slot.flags & MIXED && slot.separator ? (['after', 'before', undefined] as const) : [undefined]).map((side) => ({
-      slot,
-      field: field.name,
-      side,
-      isTight,
-    }))
+  function fillingsOf(slot: Slot, isTight: boolean): Filling[] {
+    const plain = { slot, field: field.name, isTight }
+    const sides = ['after', 'before'] as const
+    if (slot.flags & MIXED && slot.separator) return [...sides.map((side) => ({ ...plain, side })), plain]
+    const hasBoth = new Set(literalsOf(parent, slot).map(({ side }) => side)).size > 1
+    return [plain, ...(hasBoth ? sides.map((only) => ({ ...plain, only })) : [])]
+  }
   const placing: Placing = {
     tool: 'set',
     offered,
     parent,
     peer: undefined,
-    putters: (child) =>
+    putters: (child, isForced) =>
       [false, true]
         .flatMap((isTight) =>
-          slots.flatMap((slot) => (slot.flags & (isNode(child) ? NODES : TOKENS) ? fillingsOf(slot, isTight) : [])),
+          slots.flatMap((slot) =>
+            isForced || slot.flags & (isNode(child) ? NODES : TOKENS) ? fillingsOf(slot, isTight) : [],
+          ),
         )
         .map((filling) => (loose) => fill(parent, loose, filling)),
     *holders() {
@@ -87,5 +89,5 @@ function fillField(parent: AstNode, field: Slot, offered: Child): void {
   }
   const reason = (): string =>
     `${describe(offered)} does not fit ${field.name} of ${parent.type}, or that needs another field to be set first`
-  transact('set', [{ parent, child: cellsOf(parent).get(0) }], () => waysToPlace(placing), reason)
+  transact('set', [{ parent, child: cellsOf(parent).get(0) }], (isWhole) => allWays(placing, isWhole), reason)
 }

@@ -2,7 +2,7 @@
 import { forgetLastMatch } from '../tree/source.js'
 import type { Site } from './excerpt.js'
 import { tentatively } from './journal.js'
-import { readsBack } from './reparse.js'
+import { readBack } from './reparse.js'
 
 /** One way to make an edit. It gives the places that it changed, or nothing if it does not apply. */
 export type Way = () => readonly Site[] | undefined
@@ -15,23 +15,31 @@ export function check(tool: string, reason: string | undefined): void {
   if (reason) refuse(tool, reason)
 }
 
-/** Takes the first way that reads back. `before` are the places as they are now, and `ways` gives the plainest first. */
-export function transact(tool: string, before: readonly Site[], ways: () => Iterable<Way>, reason: () => string): void {
-  const succeeds = (accepts: (site: Site) => boolean): boolean => {
-    for (const way of ways()) if (tentatively(() => way()?.every(accepts) ?? false)) return true
-    return false
-  }
-  const isSound = (isWhole: boolean): boolean => before.every((site) => readsBack(site, isWhole))
+/** Gives the ways, the plainest first. `isWhole` tells how much text is read to check them. */
+export type Ways = (isWhole: boolean) => Iterable<Way>
+
+function settles(site: Site, isWhole: boolean): boolean {
+  const adjust = readBack(site, isWhole)
+  adjust?.()
+  return adjust !== undefined
+}
+
+/** Takes the first way that reads back. `before` are the places as they are now. */
+export function transact(tool: string, before: readonly Site[], ways: Ways, reason: () => string): void {
+  const succeeds = (way: Way, accepts: (site: Site) => boolean): boolean =>
+    tentatively(() => way()?.every(accepts) ?? false)
+  const isSound = (isWhole: boolean): boolean => before.every((site) => readBack(site, isWhole))
   try {
     let isExcerptSound: boolean | undefined
-    for (const way of ways()) {
-      if (tentatively(() => way()?.every((site) => readsBack(site, false)) ?? false)) return
+    for (const way of ways(false)) {
+      if (succeeds(way, (site) => settles(site, false))) return
       // An excerpt that did not read back before the edit says nothing of it.
       if (!(isExcerptSound ??= isSound(false))) break
     }
     // Nor does a tree with mistakes, such as `recover` gives. There only the classes are checked.
     const isMending = !isExcerptSound && !isSound(true)
-    if (!succeeds((site) => isMending || readsBack(site, true))) refuse(tool, reason())
+    for (const way of ways(true)) if (succeeds(way, (site) => isMending || settles(site, true))) return
+    refuse(tool, reason())
   } finally {
     forgetLastMatch()
   }
