@@ -132,3 +132,16 @@ test('no entry point loads the server, and the command does only for lsp', () =>
     ['ahead.js', ' import("./server-'],
   ])
 })
+
+test('a %needs is added below the comment that a grammar starts with', async () => {
+  const editor = await startEditor(createProject(family))
+  await editor.type(
+    'minus.b',
+    '/* Negative\n\n   numbers. */\n// Only one sign.\n\n// A rule.\nExpr : "-" NUMBER :: Minus ;',
+  )
+  const [{ range }] = await editor.diagnosticsOf('minus.b', 'undefined-symbol')
+  const uri = editor.uriOf('minus.b')
+  const request = { textDocument: { uri }, range, context: { diagnostics: [] } }
+  const [{ edit }] = await editor.connection.sendRequest('textDocument/codeAction', request)
+  expect(edit.changes[uri][0].range.start).toEqual({ line: 4, character: 0 })
+})

@@ -188,6 +188,12 @@ test('completion offers what fits, in text that does not parse yet', async () =>
   expect(await inGrammar('%needs "../b')).toEqual(expect.arrayContaining(['../base', '../value', '../other.b']))
   expect([await inGrammar('// Ex'), await inGrammar('Term : "Ex')]).toEqual([[], []])
 
+  expect([await inGrammar('/* a ; Ex'), await inGrammar('/*/ Ex')]).toEqual([[], []])
+  expect(await inGrammar('%extend\u200b /* ; " */ ')).toEqual(['Add', 'Expr', 'Mul', 'Num'])
+  expect(await inGrammar('Term : "%remove ; //" Ex')).toEqual(['EMPTY', 'EOF', 'Expr', 'IDENTIFIER', 'NUMBER'])
+
+  expect(await offered('full.equation', "'./base/")).toEqual(['./base/grammar.b'])
+  expect(await offered('full.equation', "'a#b' ./base/")).toEqual(['./base/grammar.b'])
   expect(await offered('full.equation', 'pro')).toEqual(expect.arrayContaining(['product', 'small.equation']))
   expect(await offered('full.equation', 'aheadjs/models/json/')).toContain('aheadjs/models/json/comments')
   expect(await offered('full.equation', './base/')).toEqual(['./base/grammar.b'])

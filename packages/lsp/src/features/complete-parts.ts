@@ -14,31 +14,39 @@ export interface Offer {
   readonly kind: CompletionItemKind
 }
 
-const IN_ANCHORS = /%extend\s+([^\s:]+)\s+(?:before|after)\s[^:]*$/
-const IN_NARROWINGS = /%narrow\s+([^\s:]+)\s*:([^]*)$/
-
-/** `lead` is the statement up to the word at the cursor, with its texts emptied. Gives nothing in other statements. */
-export function wordsForParts(lead: string, languages: readonly LoadedLanguage[]): Offer | undefined {
-  const [, target, narrowings] = IN_ANCHORS.exec(lead) ?? IN_NARROWINGS.exec(lead) ?? []
-  if (!target) return undefined
+/** `lead` has the statement's tokens before the word at the cursor. Gives nothing in other statements. */
+export function wordsForParts(lead: readonly string[], languages: readonly LoadedLanguage[]): Offer | undefined {
+  const at = lead.findLastIndex((token) => token === '%extend' || token === '%narrow')
+  const [directive, target, opener, ...rest] = at < 0 ? [] : lead.slice(at)
+  const isAnchor = directive === '%extend' && (opener === 'before' || opener === 'after') && !rest.includes(':')
+  if (!isAnchor && !(directive === '%narrow' && opener === ':')) return undefined
   const parts: Offer = {
     words: [...new Set(languages.flatMap((language) => partsOf(target, language)))],
     kind: CompletionItemKind.Field,
   }
-  if (narrowings === undefined) return parts
+  if (isAnchor) return parts
 
   // A verb, "with" or "|" takes turns with a part.
-  const current = narrowings
-    .replace(/\([^)]*\)/g, ' ')
-    .split(',')
-    .at(-1)!
-  const words = current.match(/""|\||[^\s|"]+/g) ?? []
+  const words = lastNarrowing(rest)
   if (words.length % 2 === 1) return parts
   const takesCondition = words.length === 2 && words[0] === 'drop'
   return {
     words: words.length === 0 ? NARROWING_VERBS : takesCondition ? NARROWING_CONDITIONS : [],
     kind: CompletionItemKind.Keyword,
   }
+}
+
+/** The tokens after the last comma, without what is in brackets. `Guest.Rule` counts as one. */
+function lastNarrowing(tokens: readonly string[]): string[] {
+  let words: string[] = []
+  let isInBrackets = false
+  for (const token of tokens)
+    if (token === '(' || token === ')') isInBrackets = token === '('
+    else if (isInBrackets) continue
+    else if (token === ',') words = []
+    else if (token === '.' || words.at(-1)?.endsWith('.')) words.push(words.pop() + token)
+    else words.push(token)
+  return words
 }
 
 function partsOf(target: string, language: LoadedLanguage): string[] {

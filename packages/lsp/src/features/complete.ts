@@ -4,6 +4,7 @@ import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver'
 import { type Mention, inGrammars } from '../names/mentions.js'
 import { covers } from '../names/target.js'
 import type { Snapshot } from '../snapshot.js'
+import { TEXT, typingInEquation, typingInGrammar } from '../typing.js'
 import { wordsForParts } from './complete-parts.js'
 import { completePath } from './complete-path.js'
 
@@ -17,72 +18,59 @@ const KINDS: Record<Definition, CompletionItemKind> = {
   pattern: CompletionItemKind.Constant,
 }
 
-/** The first that matches the statement so far says what may come. */
-const WANTED: readonly [RegExp, readonly Definition[]][] = [
-  [/(?:%extend|%narrow|::\+?)\s*$|%remove\s[^]*$/, ['production', 'rule']],
-  [/(?:%start|%(?:anyorder|single)\s*\()\s*$|%abstract\s/, ['rule']],
-  [/%(?:when|unless|then|end)\s*\(\s*$/, []],
-  [/<\s*$/, ['token', 'pattern']],
-  [/%(?:soft|reserved|category)\s/, ['token']],
-  [/(?:)/, ['rule', 'token']],
-]
+/** What may come after these tokens of a statement. */
+function wantedAfter(lead: readonly string[]): readonly Definition[] {
+  // A statement without a semicolon, such as `"+" PLUS`, may have come before the directive.
+  const [first, last] = [lead.find((token) => token.startsWith('%')) ?? '', lead.at(-1) ?? '']
+  const called = last === '(' ? (lead.at(-2) ?? '') : ''
+  if (['%extend', '%narrow', '::', '::+'].includes(last) || first === '%remove') return ['production', 'rule']
+  if (last === '%start' || ['%anyorder', '%single'].includes(called) || first === '%abstract') return ['rule']
+  if (['%when', '%unless', '%then', '%end'].includes(called)) return []
+  if (last === '<') return ['token', 'pattern']
+  return ['%soft', '%reserved', '%category'].includes(first) ? ['token'] : ['rule', 'token']
+}
+
+const WITH_OPERANDS = ['%needs', '%before', '%embed']
 const IN_RULES = ['left', 'right', 'nonassoc', 'postfix', 'when', 'unless', 'then', 'anyorder', 'single']
-const COMMENT_OR_TEXT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\r\n]|\\.)*"?/g
 
 export async function complete(snapshot: Snapshot, cursor: Span): Promise<CompletionItem[]> {
-  const { path, text } = cursor.file
-  const before = text.slice(0, cursor.start)
-  const typed = (length: number): Span => ({ ...cursor, start: cursor.start - length })
+  const { path } = cursor.file
   if (isEquationPath(path)) {
-    const line = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1).replace(/"[^"]*"/g, '')
-    const [, quoted, bare] = /"([^"]*)$|([^\s=]*)$/.exec(line)!
-    return /^[^"]*#/.test(line) ? [] : completePath(snapshot, typed((quoted ?? bare).length), quoted !== undefined)
+    const operand = typingInEquation(cursor)
+    return operand ? completePath(snapshot, operand.typed, operand.isQuoted) : []
   }
-  if (!isBaliPath(path)) return []
+  const typing = isBaliPath(path) && typingInGrammar(cursor)
+  if (!typing) return []
 
-  const last = [...before.matchAll(COMMENT_OR_TEXT)].at(-1)
-  const isInside =
-    last && last.index + last[0].length === before.length && !/^"(?:[^"\\]|\\.)*"$|^\/\*[^]*\*\/$/.test(last[0])
-  const statement = before
-    .replace(COMMENT_OR_TEXT, (piece) => (piece.startsWith('"') ? '""' : ' '))
-    .split(/[;}]/)
-    .at(-1)!
-  if (isInside)
-    return last[0].startsWith('"') && /%(?:needs|before|embed)[\s,"]*$/.test(statement)
-      ? completePath(snapshot, typed(last[0].length - 1), true)
-      : []
-
-  const word = /[\p{ID_Continue}$]*$/u.exec(statement.slice(-200))![0]
-  const lead = statement.slice(0, statement.length - word.length)
-  const item = (label: string, kind: CompletionItemKind, length: number, detail?: string): CompletionItem => ({
+  const { lead, kind: typedKind, typed } = typing
+  if (typedKind === 'text') {
+    const opener = lead.findLast((token) => token !== TEXT && token !== ',') ?? ''
+    return WITH_OPERANDS.includes(opener) ? completePath(snapshot, typed, true) : []
+  }
+  const item = (label: string, kind: CompletionItemKind, detail?: string): CompletionItem => ({
     label,
     kind,
     detail,
-    textEdit: { range: snapshot.documents.rangeOf(typed(length)), newText: label },
+    textEdit: { range: snapshot.documents.rangeOf(typed), newText: label },
   })
-  if (lead.endsWith('%')) {
-    const isInRule = /^[^{]*:/.test(lead)
-    return (isInRule ? IN_RULES : DIRECTIVES).map((name) =>
-      item(`%${name}`, CompletionItemKind.Keyword, word.length + 1),
-    )
+  if (typedKind === 'directive') {
+    const isInRule = lead.find((token) => token === '{' || token.startsWith(':'))?.startsWith(':')
+    return (isInRule ? IN_RULES : DIRECTIVES).map((name) => item(`%${name}`, CompletionItemKind.Keyword))
   }
 
-  const guest = /([\p{ID_Continue}$]+)\.$/u.exec(lead.slice(-200))?.[1]
+  const guest = lead.at(-1) === '.' ? lead.at(-2) : undefined
   const holders = await snapshot.holding(path)
   const forParts = guest ? undefined : wordsForParts(lead, holders)
-  if (forParts) return forParts.words.map((name) => item(name, forParts.kind, word.length))
+  if (forParts) return forParts.words.map((name) => item(name, forParts.kind))
 
   const languages = guest ? holders.flatMap(({ layers }) => guestsOf(layers).get(guest)?.language ?? []) : holders
-  const wanted = guest ? ['rule'] : WANTED.find(([pattern]) => pattern.test(lead))![1]
+  const wanted = guest ? ['rule'] : wantedAfter(lead)
   const items = new Map<string, CompletionItem>()
   for (const { name, defines, span } of languages.flatMap(inGrammars))
     if (defines && wanted.includes(defines) && !items.has(name) && !covers(span, cursor))
-      items.set(
-        name,
-        item(name, KINDS[defines], word.length, `${defines} in ${relative(dirname(path), span.file.path)}`),
-      )
+      items.set(name, item(name, KINDS[defines], `${defines} in ${relative(dirname(path), span.file.path)}`))
   for (const name of guest || !wanted.includes('token') ? [] : builtInsOf(holders))
-    if (!items.has(name)) items.set(name, item(name, CompletionItemKind.Constant, word.length))
+    if (!items.has(name)) items.set(name, item(name, CompletionItemKind.Constant))
   return [...items.values()]
 }
 

@@ -4,6 +4,7 @@ import { type Hover, MarkupKind } from 'vscode-languageserver'
 import { type Mention, describe } from '../names/mentions.js'
 import { operandAt } from '../names/operands.js'
 import { targetAt } from '../names/target.js'
+import { openingCommentOf } from '../opening-comment.js'
 import type { Snapshot } from '../snapshot.js'
 
 const MOST_VARIANTS = 4
@@ -47,7 +48,7 @@ function definitionIn(language: LoadedLanguage, { name, space }: Mention): strin
 async function hoverOnOperand(snapshot: Snapshot, cursor: Span): Promise<Hover | null> {
   const found = await operandAt(snapshot, cursor)
   const blocks = (found?.targets ?? []).map(({ file }) => {
-    const comment = /^(?:(?:\/\/|#).*\r?\n)*/.exec(file.text)![0]
+    const comment = openingCommentOf(file)
     return fenced(`${relative(dirname(cursor.file.path), file.path)}\n${comment}`.trim(), 'text')
   })
   return found ? shown(snapshot, blocks, found.operand.span) : null

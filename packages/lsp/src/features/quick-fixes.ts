@@ -11,6 +11,7 @@ import {
 import { dirname } from 'pathe'
 import { type CodeAction, CodeActionKind } from 'vscode-languageserver'
 import type { Published } from '../diagnostics/publisher.js'
+import { openingCommentOf } from '../opening-comment.js'
 import type { Snapshot } from '../snapshot.js'
 
 const OF_MISSING_NAMES = ['undefined-symbol', 'unknown-production', 'super-without-base', 'unmet-require']
@@ -60,7 +61,7 @@ async function neededLayers(snapshot: Snapshot, { code, span }: Diagnostic): Pro
     const installed = definer.path.replace(/^.*\/node_modules\//, '').replace(/^aheadjs\/packages\//, 'aheadjs/')
     return isInstalled(definer.path) ? installed : specifierFrom(dirname(file.path), definer.path)
   })
-  const afterComment = /^(?:\/\/.*(?:\r\n|\r|\n))*/.exec(file.text)![0].length
+  const afterComment = openingCommentOf(file).length
   const lineEnd = /\r\n|\r|\n/.exec(file.text)?.[0] ?? '\n'
   return [...new Set(operands)].slice(0, MOST_LAYERS_OFFERED).map((operand) => ({
     title: `Add %needs ${quote(operand)}`,
