@@ -230,6 +230,10 @@ function explore(start: Threads, policy: Policy, positions: Positions): Outcome 
     const undecided = policy.undecided(firsts)
     const most = peek === root ? Infinity : MOST_WAYS_ON
     const followed = positions.work < MOST_WORK ? split(threads, undecided & ~END, most, policy, positions) : undefined
+    if (peek !== root && followed && hasDeadEnd(threads, firsts, followed)) {
+      peek.otherwise = policy.giveUp(threads)
+      continue
+    }
     const stepCost = cost + COST_OF_A_TOKEN + (peek === root || !followed ? 0 : Math.log2(followed.length))
     for (const [tokens, next] of followed ?? []) peek.edges.push({ tokens, to: outcomeOf(next, stepCost) })
 
@@ -244,6 +248,17 @@ function explore(start: Threads, policy: Policy, positions: Positions): Outcome 
       })
   }
   return simplify(root, policy.stuck && UNDECIDED)
+}
+
+/**
+ * Whether guards stop one of several branches whatever comes next. The automaton would then drop it without a look at
+ * that token, and an error would be placed too early.
+ */
+function hasDeadEnd({ branches }: Threads, firsts: readonly TokenSet[], followed: [TokenSet, Threads][]): boolean {
+  const tokens = unionOf(followed.map(([part]) => part))
+  const goesOn = (branch: number): boolean =>
+    (firsts[branch] & ~tokens) !== 0n || followed.some(([, next]) => next.isDoubtful || next.branches[branch].length)
+  return branches.length > 1 && branches.some((own, branch) => own.length && !goesOn(branch))
 }
 
 /** Groups the tokens by the threads that reading them leads to. Gives nothing if a thread has over `most` ways on. */
