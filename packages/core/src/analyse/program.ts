@@ -2,7 +2,7 @@
 import { admits, op } from '@aheadjs/runtime/format'
 import { reachable } from '../support/graph.js'
 import type { Flow } from './flow.js'
-import { type Instruction, type Network, hasConditions, successors } from './network.js'
+import { type Instruction, type Network, successors } from './network.js'
 import { capturesOf } from './steps.js'
 import { type SetTable, unionOf } from './token-set.js'
 
@@ -84,7 +84,6 @@ export function encodeProgram(network: Network, flow: Flow, sets: SetTable): Enc
     code: code.map(encode),
     rules,
     classNames: [...classes.keys()],
-    hasGuards: hasConditions(network),
   }
 }
 

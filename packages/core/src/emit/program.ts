@@ -12,13 +12,13 @@ const NEVER = 1e9
 /** What the search runs on, and the costs that only recovery needs. It must be written before the sets are declared. */
 export function emitTables(analysis: Analysis, sets: TokenSets): Code {
   const { grammar, network, flow, decisions } = analysis
-  const { code, rules, classNames, hasGuards } = encodeProgram(network, flow, sets)
+  const { code, rules, classNames } = encodeProgram(network, flow, sets)
   return [
     'const tables = {',
     'program: {',
     `code: ${JSON.stringify(code)},`,
     `rules: ${JSON.stringify(rules)},`,
-    `sets, typeCount: ${grammar.tokenTypes.length}, hasGuards: ${hasGuards},`,
+    `sets, typeCount: ${grammar.tokenTypes.length},`,
     '},',
     `classes: [${classNames.map(classVariable).join(', ')}],`,
     decisions.needsSearch && `mostDepth: ${decisions.calls.mostDepth},`,

@@ -1,7 +1,9 @@
+import { setsAfter } from '../grammar/any-order.js'
 import * as op from '../grammar/program.js'
 import type { Cursor, Parts } from '../parse/cursor.js'
 import type { Parser } from '../parse/hooks.js'
 import type { Mistake } from '../parse/mistake.js'
+import type { SearchOptions } from '../search/search.js'
 import { type SearchingParts, SearchingReader } from '../search/searching-reader.js'
 import type { Held } from '../tree/define.js'
 import type { AstNode } from '../tree/node.js'
@@ -33,12 +35,18 @@ export interface ContextTables {
   readonly demands: readonly Demand[]
 }
 
+/** What recovery knows of the tokens that it has listed, by their indexes. */
+interface Mended {
+  /** Whether the tests that look at them are to hold, whatever they find. */
+  readonly waives: SearchOptions['waives']
+  /** The ordinary token in whose place an on-demand one stands. */
+  ordinaryAt(index: number): Token | undefined
+}
+
 export type ContextParts = SearchingParts & {
   readonly tables: { readonly context: ContextTables }
   /** Set where `scan` gives a list that recovery has made, whose on-demand tokens are in place. */
-  readonly isMended?: boolean
-  /** Set for recovery's last try. */
-  readonly ignoresTests?: boolean
+  readonly mended?: Mended
 }
 
 /** In a mended list, the token that stands for an embedded text. */
@@ -149,7 +157,7 @@ export class ContextReader extends SearchingReader {
 
   matchesAhead(ahead: number, kind: number): boolean {
     const position = this.#positionAhead(ahead)
-    return this.parts.isMended
+    return this.parts.mended
       ? this.kindAt(position) === kind
       : this.#match(this.#demandOf(kind) as Pattern, position) !== undefined
   }
@@ -171,8 +179,9 @@ export class ContextReader extends SearchingReader {
 
   gapAt(position: number): number {
     const { tape } = this
-    if (this.parts.isMended && this.tokenAt(position).missing) return op.ANY_GAP
-    return op.gapBetween(tape.text, fromOf(tape, position), startOf(tape, position))
+    if (!this.parts.mended) return op.gapBetween(tape.text, fromOf(tape, position), startOf(tape, position))
+    const { missing, $from, start } = this.#nextAt(position)
+    return missing || this.#isWaived(position) ? op.ANY_GAP : op.gapBetween(tape.text, $from, start)
   }
 
   mayMatch({ shadow }: Demand, position: number): boolean {
@@ -181,7 +190,7 @@ export class ContextReader extends SearchingReader {
 
   /** The entry of an on-demand token at a position, or -1. */
   entryOf(kind: number, position: number): number {
-    if (this.parts.isMended) return this.kindAt(position) === kind ? position : NONE
+    if (this.parts.mended) return this.kindAt(position) === kind ? position : NONE
     const demand = this.#demandOf(kind)
     if (!this.mayMatch(demand, position)) return NONE
     return this.#once(position, ~kind, () =>
@@ -196,7 +205,7 @@ export class ContextReader extends SearchingReader {
   }
 
   guestAt(entry: number): AstNode | undefined {
-    return this.parts.isMended ? (this.tokenAt(entry) as GuestToken).$guest?.() : this.#guests.get(entry)
+    return this.parts.mended ? (this.tokenAt(entry) as GuestToken).$guest?.() : this.#guests.get(entry)
   }
 
   triviaAt(position: number): Piece[] {
@@ -262,30 +271,20 @@ export class ContextReader extends SearchingReader {
   }
 
   #move(what: number, value: number, position: number): number {
-    if (this.parts.ignoresTests) return position
     if (what === op.GAP) return this.gapAt(position) & value ? position : NONE
     if (what <= op.UNLESS) {
-      // A token that is still to be typed may be any.
-      const isOpen = this.parts.isMended && (this.tokenAt(position).missing || '$isUntyped' in this.tokenAt(position))
+      // A missing token may be any.
+      const isOpen = this.parts.mended && (this.tokenAt(position).missing || this.#isWaived(position))
       return isOpen || Boolean(this.#call(value, position)) === (what === op.WHEN) ? position : NONE
     }
     return this.#once(position, what + value * 8, () => {
       const { lattice } = this
       const context = lattice.contextAt(position)
-      const { sets } = context
-      if (what === op.ONCE && sets.at(-1)!.includes(value)) return NONE
+      const sets = what === op.THEN ? context.sets : setsAfter(context.sets, what, value)
+      if (!sets) return this.#isWaived(position) ? position : NONE
       const changed = lattice.contexts.with(
         context,
-        what === op.THEN
-          ? { record: this.#call(value, position) }
-          : {
-              sets:
-                what === op.BEGIN_SET
-                  ? [...sets, []]
-                  : what === op.END_SET
-                    ? sets.slice(0, -1)
-                    : sets.with(-1, [...sets.at(-1)!, value].sort()),
-            },
+        what === op.THEN ? { record: this.#call(value, position) } : { sets },
       )
       if (changed === context) return position
       const from = fromOf(this.tape, 0)
@@ -301,10 +300,21 @@ export class ContextReader extends SearchingReader {
     const hasLast = position > 0 && kindOf(tape, position - 1) !== EOF
     const context: ParserContext<unknown> = {
       last: hasLast ? tokenAt(tape, position - 1, parts.Token) : null,
-      next: tokenAt(tape, position, parts.Token),
+      next: this.#nextAt(position),
       state: this.lattice.contextAt(position).record,
     }
     return (this.#parser ??= new Parser())[methods[method] as 'describe'](context as never)
+  }
+
+  /** The next ordinary token. */
+  #nextAt(position: number): Token {
+    const { parts, tape } = this
+    return parts.mended?.ordinaryAt(this.rankOf(position)) ?? tokenAt(tape, position, parts.Token)
+  }
+
+  #isWaived(position: number): boolean {
+    const rank = this.rankOf(position)
+    return this.parts.mended?.waives?.(rank, rank) ?? false
   }
 
   /** Each way on from a position is made once, so that the search meets the position that a function did. */

@@ -1,4 +1,5 @@
 // All that steers a parse besides its place in the text. Equal contexts are one object, so that positions can be told equal.
+import type { Sets } from '../grammar/any-order.js'
 
 export interface Context {
   /** The lexer's state, and those that it has pushed. */
@@ -6,8 +7,7 @@ export interface Context {
   readonly stateStack: readonly number[]
   /** The record that `%then` replaces. */
   readonly record: unknown
-  /** For each `%anyorder` that is open, the productions that it has had, in order of their numbers. */
-  readonly sets: readonly (readonly number[])[]
+  readonly sets: Sets
 }
 
 export class Contexts {

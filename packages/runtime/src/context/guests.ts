@@ -33,7 +33,9 @@ export function visit(host: Cursor, { guest, rule }: GuestRule, from: number, st
   let reach = node?.end ?? start
   if (!node) {
     // What comes after the guest's text is the host's, so nothing is known of what may follow a rule.
-    const reader = Object.assign(openSearching(parts, text, options, { followsAnything: true }), { offset: start })
+    const reader = Object.assign(openSearching(parts, text, options, { followsAnything: true, isAlone: true }), {
+      offset: start,
+    })
     let longest: Match | undefined
     reader.kindAt(0)
     reader.search((match) => {

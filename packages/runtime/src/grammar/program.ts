@@ -13,8 +13,6 @@ export interface Program {
   /** Sets of token types, one after another: `sets[set * typeCount + id]` is 1 for a member. */
   readonly sets: Uint8Array
   readonly typeCount: number
-  /** Whether it has conditions that recovery passes over. */
-  readonly hasGuards: boolean
 }
 
 export function isIn({ sets, typeCount }: Program, set: number, kind: number): boolean {

@@ -43,7 +43,7 @@ export function despiteGuards(
   wantedByGuards: Iterable<number>,
   demanded: readonly number[],
   wantedIfNext: (id: number) => Iterable<Wanted>,
-): Wanted {
+): Wanted[] {
   const { ids: all } = merged(parts, groups)
   const kinds = parts.types.map((_, id): string => (id === EOF ? 'end' : ''))
   for (const set of wantedByGuards) for (const id of wantedOf(parts, set).ids) kinds[id] += ` ${set}`
@@ -56,10 +56,7 @@ export function despiteGuards(
       return leftByKind.get(kinds[id])!.has(id)
     }),
   )
-  return merged(
-    parts,
-    groups.map((group) => narrowed(parts, group, allowed)),
-  )
+  return groups.map((group) => narrowed(parts, group, allowed))
 }
 
 /** A soft keyword speaks for itself once the token that it stands in for is gone. */

@@ -3,19 +3,20 @@ import type { ContextParts, ContextReader, Demand, GuestToken } from '../context
 import { type GuestRule, settleIn } from '../context/guests.js'
 import { Cursor, type Reader } from '../parse/cursor.js'
 import { explanationOf } from '../parse/error-at.js'
-import { scanAll } from '../parse/language.js'
+import type { Parser } from '../parse/hooks.js'
 import type { Mistake } from '../parse/mistake.js'
 import type { ReadOptions } from '../parse/options.js'
-import type { SearchOptions } from '../search/search.js'
 import { type SearchingReader, openSearching, rulesOf } from '../search/searching-reader.js'
+import { type RecoveryParts, withStepper } from '../stepper/stepper.js'
 import type { AstNode } from '../tree/node.js'
-import { appendToken, startOf, tokenAt } from '../tree/tape.js'
-import { EOF, type Token } from '../tree/token.js'
-import { applyEdits, placeSkipped } from './apply-edits.js'
+import { startOf, tokenAt } from '../tree/tape.js'
+import type { Token } from '../tree/token.js'
 import { withoutEchoes } from './echoes.js'
-import { type Reading, findMistakes } from './repair.js'
-import { type RecoveryParts, withStepper } from './stepper.js'
-import { type Stream, type Way, listStream } from './stream.js'
+import { type Feed, type Way, plainFeed } from './feed.js'
+import { MendedTokens } from './mended-tokens.js'
+import { placeSkipped } from './place-skipped.js'
+import { Reading } from './reading.js'
+import type { Text } from './walk.js'
 
 /** A stretch of a text, as one language reads it. */
 export interface Passage {
@@ -27,52 +28,54 @@ export interface Passage {
   readonly isPrefix?: boolean
 }
 
-export interface Mending extends Reading {
+export interface Mending {
   readonly passage: Passage
   /** What read the tokens. For a language with on-demand tokens, the positions are its own. */
   readonly cursor: Cursor
+  readonly text: Text
+  readonly reading: Reading
 }
 
 /** A token that stands for an embedded text which has mistakes. */
 type BrokenGuest = GuestToken & { $mending?: Mending }
 
-export function demandsOf({ tables }: RecoveryParts): readonly Demand[] {
-  return (tables as Partial<ContextParts['tables']>).context?.demands ?? []
+function contextOf({ tables }: RecoveryParts): ContextParts['tables']['context'] | undefined {
+  return (tables as Partial<ContextParts['tables']>).context
+}
+
+export function demandsOf(parts: RecoveryParts): readonly Demand[] {
+  return contextOf(parts)?.demands ?? []
 }
 
 /** `tried` is a reader that has been over the text, whose choices are followed where they can be. */
 export function mend(passage: Passage, tried?: Reader): Mending {
-  const { parts, text, options, origin, isEmbedded } = passage
+  const { parts, text, options, origin } = passage
   if (demandsOf(parts).length) {
     const reader = (tried ?? Object.assign(openSearching(parts, text, options), { offset: origin })) as ContextReader
-    return mendStream(passage, reader, latticeStream(reader, passage))
+    return mendFeed(passage, reader, latticeFeed(reader, passage))
   }
   const cursor = Object.assign(new Cursor(parts, text, options), { offset: origin })
-  // What follows an embedded text is not the guest's to lex.
-  return mendStream(passage, cursor, isEmbedded ? lazyStream(cursor) : listStream(scanAll(cursor)))
+  return mendFeed(passage, cursor, plainFeed(cursor))
 }
 
-export function mendStream(passage: Passage, cursor: Cursor, stream: Stream): Mending {
+export function mendFeed(passage: Passage, cursor: Cursor, feed: Feed): Mending {
   const { parts, isEmbedded, isPrefix = false } = passage
-  const rule = rulesOf(parts).names.indexOf(cursor.rule)
-  return {
-    passage,
-    cursor,
-    ...withStepper(parts, (stepper) => findMistakes({ stepper, stream, isPrefix }, rule, isEmbedded)),
-  }
+  const context = contextOf(parts)
+  let parser: Parser | undefined
+  const call: Text['call'] = (method, given) =>
+    (parser ??= new context!.Parser())[context!.methods[method] as 'describe'](given as never)
+  return withStepper(parts, (stepper) => {
+    const text = { stepper, feed, isPrefix, call }
+    return { passage, cursor, text, reading: new Reading(text, rulesOf(parts).names.indexOf(cursor.rule), isEmbedded) }
+  })
 }
 
-function lazyStream(cursor: Cursor): Stream {
-  const tokens: Token[] = []
-  const read = (position: number): number => {
-    for (; tokens.length <= position; tokens.push(cursor.tokenAt(tokens.length))) cursor.parts.scan(cursor)
-    return position
-  }
-  read(0)
-  return { ...listStream(tokens), after: (entry) => read(entry + 1) }
+/** The token that is so many before the end of a reading. */
+export function tokenFromEnd({ text, reading: { entries } }: Mending, count: number): Token | undefined {
+  return count < entries.length ? text.feed.tokenAt(entries[entries.length - 1 - count]) : undefined
 }
 
-function latticeStream(reader: ContextReader, passage: Passage): Stream {
+function latticeFeed(reader: ContextReader, passage: Passage): Feed {
   const { tape, parts, horizon } = reader
   const taken = new Set(reader.demandedAt)
   const tokenOf = (entry: number): BrokenGuest => tokenAt(tape, entry, parts.Token)
@@ -81,8 +84,8 @@ function latticeStream(reader: ContextReader, passage: Passage): Stream {
 
   function brokenGuest(demand: Demand & GuestRule, position: number): number {
     const mending = mend(guestPassage(passage, demand, startOf(tape, position)))
-    const last = mending.tokens.at(-2)
-    if (!last || !mending.mistakes.length) return -1
+    const last = tokenFromEnd(mending, 1)
+    if (!last || !mending.reading.mistakes.length) return -1
     const entry = reader.addGuest(demand.kind, position, last.end)
     Object.assign(tokenOf(entry), { $mending: mending })
     return entry
@@ -104,6 +107,7 @@ function latticeStream(reader: ContextReader, passage: Passage): Stream {
   }
 
   return {
+    tape,
     tokenAt: tokenOf,
     kindAt: (position) => reader.kindAt(position),
     after: (entry) => reader.after(entry),
@@ -125,60 +129,52 @@ export function guestOf(parts: RecoveryParts, { $id }: Pick<Token, '$id'>): Gues
 }
 
 /** In the order of the text, with those of embedded texts. */
-export function mistakesOf({ mistakes, tokens }: Mending): Mistake[] {
-  const own = withoutEchoes(mistakes, tokens)
-  const inner = tokens.flatMap(({ $mending }: BrokenGuest) =>
-    $mending
+export function mistakesOf({ text: { feed }, reading: { mistakes, entries, positions } }: Mending): Mistake[] {
+  const own = withoutEchoes(mistakes, (index) => feed.tokenAt(entries[index]))
+  const inner = [...positions.keys()].flatMap((index) => {
+    const { $mending }: BrokenGuest = feed.tokenAt(entries[index])
+    return $mending
       ? mistakesOf($mending).map((mistake) => ({ ...mistake, explanation: explanationOf($mending.cursor, mistake) }))
-      : [],
-  )
+      : []
+  })
   return inner.length ? [...own, ...inner].sort((a, b) => a.token.start - b.token.start) : own
 }
 
-/** The tokens with the edits made. They end with `EOF`. */
-export function mendedTokens({ passage, cursor, tokens, mistakes }: Mending): ReturnType<typeof applyEdits> {
-  const { $from, $id } = tokens[tokens.length - 1]
-  const original = $id === EOF ? tokens : tokens.with(-1, new cursor.parts.Token(cursor.tape, EOF, $from, $from, $from))
-  const mended = applyEdits(
-    cursor,
-    original,
-    mistakes.map(({ edit }) => edit),
-  )
-  for (const token of demandsOf(passage.parts).length ? (mended.tokens as BrokenGuest[]) : []) {
-    const rule = guestOf(passage.parts, token)
-    if (!rule || token.$guest) continue
-    const missing = (): Mending =>
-      mend(guestPassage({ ...passage, text: passage.text.slice(0, token.start) }, rule, token.start))
-    let node: AstNode | undefined
-    const shaped = (tree: AstNode): AstNode => rule.guest().reshape?.(tree) ?? tree
-    token.$guest = () =>
-      (node ??= settleIn(cursor.tape, shaped(treeOf(token.$mending ?? missing())!.tree), token.$from))
+/** Gives each token that stands for an embedded text its tree. */
+function guestsIn({ passage, cursor }: Mending, tokens: MendedTokens): Map<AstNode, Token> {
+  const guests = new Map<AstNode, Token>()
+  if (!demandsOf(passage.parts).some((demand) => 'guest' in demand)) return guests
+  for (let index = 0; index < tokens.length; index++) {
+    const rule = guestOf(passage.parts, { $id: tokens.kindAt(index) })
+    if (!rule) continue
+    const token: BrokenGuest = tokens.tokenAt(index)
+    if (!token.$guest) {
+      const before = { ...passage, text: passage.text.slice(0, token.start) }
+      const { tree } = treeOf(token.$mending ?? mend(guestPassage(before, rule, token.start)))!
+      const node = settleIn(cursor.tape, rule.guest().reshape?.(tree) ?? tree, token.$from)
+      token.$guest = () => node
+    }
+    guests.set(token.$guest(), token)
   }
-  return mended
+  return guests
 }
 
 export function treeOf(mending: Mending): { tree: AstNode; reader: SearchingReader } | undefined {
-  const mended = mendedTokens(mending)
-  for (const ignoresGuards of mending.passage.parts.tables.program.hasGuards ? [false, true] : [false]) {
-    const reader = readerOf(mending, mended.tokens, {
-      waives: ignoresGuards ? () => true : undefined,
-      nestingLimit: Infinity,
-    })
-    const tree = reader.read()
-    if (!tree) continue
-    placeSkipped(tree, mended)
-    return { tree, reader }
+  const { passage, text, reading } = mending
+  const tokens = new MendedTokens(text, reading)
+  const guests = guestsIn(mending, tokens)
+  const waives = tokens.waived.length ? (from: number, to: number): boolean => tokens.waives(from, to) : undefined
+  const mended: ContextParts['mended'] = {
+    waives,
+    ordinaryAt: (index) => (tokens.positions.has(index) ? text.feed.tokenAt(tokens.positions.get(index)!) : undefined),
   }
-  return undefined
-}
-
-/** Reads the given tokens in place of those of the text. */
-export function readerOf(
-  { passage }: Mending,
-  tokens: readonly Token[],
-  searchOptions?: SearchOptions,
-): SearchingReader {
-  const scan = (cursor: Cursor): number => appendToken(cursor.tape, tokens[cursor.offset++] ?? tokens.at(-1))
-  const parts = { ...passage.parts, scan, isMended: true, ignoresTests: Boolean(searchOptions?.waives) }
-  return openSearching(parts, passage.text, passage.options, searchOptions)
+  const parts = { ...passage.parts, scan: (cursor: Cursor) => tokens.scan(cursor), mended }
+  const read = (isAlone: boolean): { tree: AstNode; reader: SearchingReader } | undefined => {
+    const reader = openSearching(parts, passage.text, passage.options, { waives, isAlone, nestingLimit: Infinity })
+    const tree = reader.read()
+    if (tree) placeSkipped(tree, tokens.skippedBefore, guests, tokens.tokenAt(tokens.length - 1))
+    return tree && { tree, reader }
+  }
+  // Before a missing token there is every kind of gap at once, which the rule functions may not allow for.
+  return (waives ? undefined : read(false)) ?? read(true)
 }

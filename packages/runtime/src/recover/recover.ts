@@ -6,7 +6,7 @@ import type { ParseOptions, ReadOptions } from '../parse/options.js'
 import type { ParseError } from '../parse/parse-error.js'
 import type { AstNode } from '../tree/node.js'
 import { mend, mistakesOf, treeOf } from './mend.js'
-import type { RecoveryParts } from './stepper.js'
+import type { RecoveryParts } from '../stepper/stepper.js'
 import { widenFrom } from './widen.js'
 
 export interface Recovered<Tree = AstNode> {
@@ -20,7 +20,7 @@ export function recover(parts: RecoveryParts, text: string, given?: ParseOptions
   const whole = reader.read()
   if (whole) return { tree: asRoot(whole, reader), errors: [] }
 
-  // The stepper knows neither guards nor the nesting limit, so the parser names the first error.
+  // The stepper does not know the nesting limit, so the parser names the first error.
   const mistake = reader.mistake()
   const first = errorAt(reader, mistake)
   const { damageStart } = mistake.explanation ?? explain(reader, mistake)

@@ -1,10 +1,10 @@
 // Ways to get back in step after a token that does not fit.
 import { overrunOf } from '../explain/damage.js'
-import { ANY_GAP } from '../grammar/program.js'
-import { EOF, OTHER, type TokenRow } from '../tree/token.js'
-import type { State } from './states.js'
-import type { Stepper } from './stepper.js'
-import { DONE, type Place, type Text, afterAll, farthest, rankAfter, rankOf, step } from './walk.js'
+import { distinctNext } from '../stepper/next-tokens.js'
+import type { State } from '../stepper/states.js'
+import { EOF, OTHER } from '../tree/token.js'
+import { MOST_INSERTED, endingOf } from './ending.js'
+import { DONE, type Place, type Text, endingAt, farthest, inserting, rankAfter, rankOf, step } from './walk.js'
 
 /** Starts `back` tokens before the error. */
 export interface Repair {
@@ -23,28 +23,29 @@ const ENOUGH_PROGRESS = 3
 /** Each level costs every runner a new state, so a race that goes this much deeper is called off. */
 const DEEPEST_RACE = 200
 const MOST_PLACES = 12
-const FARTHEST_BACK = 5000
-const MOST_INSERTED = 40
+export const FARTHEST_BACK = 5000
+/** Readings whose `%then` records differ never become one, so their race is called off after this many tokens. */
+const LONGEST_RACE_WITH_METHODS = 200
 const MOST_SKIPPED_IN_A_GUEST = 20
 
 /** The rank that reading on from `from` must get to, to be back in step. A literal says more than a name does. */
 function inStepAt(text: Text, error: number, from: number): number {
-  const { stream } = text
-  const { $types, $id } = stream.tokenAt(from)
+  const { feed } = text
+  const { $types, $id } = feed.tokenAt(from)
   if (!$types[$id][2]) return rankAfter(text, from, ENOUGH_PROGRESS)
-  const endsLine = from === error && /[\r\n]/.test(stream.tokenAt(stream.after(from)).leading)
+  const endsLine = from === error && /[\r\n]/.test(feed.tokenAt(feed.after(from)).leading)
   return rankAfter(text, from, endsLine ? 1 : 2)
 }
 
 /** Where reading from a position gets to, if that is as far as `goal`. */
-function reach(text: Text, state: State | null, position: number, goal: number): Place | undefined {
-  const place = state && farthest(text, { state, position, entry: position }, goal)
+function reach(text: Text, from: Place | undefined, position: number, goal: number): Place | undefined {
+  const place = from && farthest(text, { ...from, position }, goal)
   return place && rankOf(text, place.position) >= goal ? place : undefined
 }
 
 /** The one token to add, drop or change, at the error or before it, or else the closers to add, that let the most be read. */
 export function smallRepair(text: Text, history: readonly Place[]): Repair | undefined {
-  const { stepper, stream } = text
+  const { stepper, feed } = text
   const { position: error, state } = history[history.length - 1]
   const deepest = state.depth + DEEPEST_RACE
   const enough = rankAfter(text, error, ENOUGH_PROGRESS)
@@ -59,19 +60,20 @@ export function smallRepair(text: Text, history: readonly Place[]): Repair | und
   const pastError = Math.min(rankOf(text, error) + 1, rankAfter(text, error, 1))
   let runners: Runner[] = []
   for (const [repair, before] of candidates(text, history)) {
-    const position = repair.skipped ? stream.after(before.position) : before.position
+    const position = repair.skipped ? feed.after(before.position) : before.position
     const place = reach(
       text,
-      afterAll(stepper, before.state, repair.inserted),
+      inserting(text, before, repair.inserted),
       position,
-      stream.kindAt(error) === EOF ? Infinity : pastError,
+      feed.kindAt(error) === EOF ? Infinity : pastError,
     )
     if (place) runners.push({ repair, place })
   }
   runners = distinct(runners)
 
   let rank = hindmost(runners)
-  while (rank < Infinity && (runners.length > 1 || rank < enough)) {
+  for (let laps = 0; rank < Infinity && (runners.length > 1 || rank < enough); laps++) {
+    if (stepper.hasMethods && laps > LONGEST_RACE_WITH_METHODS) break
     const ahead = runners.flatMap((runner) => {
       const place = rankOf(text, runner.place.position) > rank ? runner.place : step(text, runner.place)
       return place ? { repair: runner.repair, place } : []
@@ -83,12 +85,13 @@ export function smallRepair(text: Text, history: readonly Place[]): Repair | und
   }
   if (rank >= enough) return runners[0]?.repair
   return runners.find(
-    ({ repair: { back, skipped } }) => rank >= inStepAt(text, error, skipped > back ? stream.after(error) : error),
+    ({ repair: { back, skipped } }) => rank >= inStepAt(text, error, skipped > back ? feed.after(error) : error),
   )?.repair
 }
 
 /** Each with the place that it starts from, nearest to the error first. */
-function* candidates({ stepper, stream }: Text, history: readonly Place[]): Generator<[Repair, Place]> {
+function* candidates(text: Text, history: readonly Place[]): Generator<[Repair, Place]> {
+  const { stepper, feed } = text
   let shallowest = Infinity
   for (let back = 0, places = 0; back < Math.min(history.length, FARTHEST_BACK) && places < MOST_PLACES; back++) {
     const place = history[history.length - 1 - back]
@@ -98,57 +101,62 @@ function* candidates({ stepper, stream }: Text, history: readonly Place[]): Gene
     shallowest = Math.min(shallowest, state.depth)
     places++
 
-    const ids = stepper.distinctNext(state)
-    const [, aim] = (!back && stream.kindAt(position) <= OTHER && overrunOf(stream.tokenAt(position))) || []
+    const ids = distinctNext(stepper, state)
+    const [, aim] = (!back && feed.kindAt(position) <= OTHER && overrunOf(feed.tokenAt(position))) || []
     if (aim) yield [{ back, skipped: 1, inserted: [aim] }, place]
     for (const id of ids) yield [{ back, skipped: 0, inserted: [id] }, place]
     // Closing what is open comes before any change that would carry it on into the next item of a list.
-    const ending = back ? [] : closersAfter(stepper, state, stream.tokenAt(position).$types)
+    const ending = back ? [] : closersAt(text, place)
     for (let count = 2; count <= ending.length; count++)
       yield [{ back, skipped: 0, inserted: ending.slice(0, count) }, place]
-    if (stream.kindAt(position) === EOF) continue
+    if (feed.kindAt(position) === EOF) continue
     yield [{ back, skipped: 1, inserted: [] }, place]
     for (const id of ids) yield [{ back, skipped: 1, inserted: [id] }, place]
   }
 }
 
-/** The start of the shortest ending, which may lack one name or value but is otherwise literals. */
-function closersAfter(stepper: Stepper, state: State, types: readonly TokenRow[]): number[] {
-  const ending = stepper.shortestEnding(state, MOST_INSERTED)
-  const end = ending.findIndex((id, at) => at > 0 && !types[id][2])
+/**
+ * The start of a short ending. Before punctuation, which may well end what is open, that is all of it. Before any other
+ * token it may lack one name or value, but is otherwise literals.
+ */
+function closersAt(text: Text, place: Place): number[] {
+  const { $types: types, category } = text.feed.tokenAt(place.position)
+  const ending = endingOf(text, place, MOST_INSERTED)
+  const end = category === 'punctuation' ? -1 : ending.findIndex((id, at) => at > 0 && !types[id][2])
   return end < 0 ? ending : ending.slice(0, end)
 }
 
 /** Skips as few tokens as it can, and closes as much of what is open as it must. */
-export function largeRepair(text: Text, { state, position: error }: Place): Repair {
-  const { stepper, stream, isPrefix } = text
-  const ending = stepper.shortestEnding(state, MOST_INSERTED)
-  const closing: (State | null)[] = [state]
-  for (const id of ending) closing.push(afterAll(stepper, closing[closing.length - 1], [id]))
+export function largeRepair(text: Text, place: Place): Repair {
+  const { feed, isPrefix } = text
+  const ending = endingOf(text, place, MOST_INSERTED)
+  const closing: (Place | undefined)[] = [place]
+  for (const id of ending) closing.push(inserting(text, closing[closing.length - 1], [id]))
 
   let skipped = 0
-  for (let at = error; stream.kindAt(at) !== EOF; at = stream.after(at), skipped++) {
-    const goal = inStepAt(text, error, at)
+  for (let at = place.position; feed.kindAt(at) !== EOF; at = feed.after(at), skipped++) {
+    const goal = inStepAt(text, place.position, at)
     const count = closing.findIndex((closed) => reach(text, closed, at, goal))
     if (count >= 0) return { back: 0, skipped, inserted: ending.slice(0, count) }
   }
-  return { back: 0, skipped, inserted: isPrefix ? [] : stepper.shortestEnding(state, Infinity) }
+  return { back: 0, skipped, inserted: isPrefix ? [] : endingOf(text, place, Infinity) }
 }
 
 /** An embedded text has no known end. So it looks only a little way on for tokens of its own, and else closes at once. */
-export function guestRepair(text: Text, { state, position }: Place): Repair {
-  const { stepper, stream } = text
-  const insertions = [[], ...stepper.distinctNext(state).map((id) => [id])]
-  for (let skipped = 0; skipped <= MOST_SKIPPED_IN_A_GUEST && stream.kindAt(position) !== EOF; skipped++) {
+export function guestRepair(text: Text, place: Place): Repair {
+  const { stepper, feed } = text
+  const insertions = [[], ...distinctNext(stepper, place.state).map((id) => [id])]
+  let { position } = place
+  for (let skipped = 0; skipped <= MOST_SKIPPED_IN_A_GUEST && feed.kindAt(position) !== EOF; skipped++) {
     const goal = rankAfter(text, position, ENOUGH_PROGRESS)
     const inserted = insertions.find((ids) => {
-      const mended = afterAll(stepper, state, ids)
-      const end = mended && farthest(text, { state: mended, position, entry: position }, goal)
+      const mended = inserting(text, place, ids)
+      const end = mended && farthest(text, { ...mended, position }, goal)
       if (!end || end.position === position) return false
-      return end.position === DONE || rankOf(text, end.position) >= goal || stepper.after(end.state, EOF, ANY_GAP)
+      return end.position === DONE || rankOf(text, end.position) >= goal || endingAt(text, end)
     })
     if (inserted) return { back: 0, skipped, inserted }
-    position = stream.after(position)
+    position = feed.after(position)
   }
-  return { back: 0, skipped: 0, inserted: stepper.shortestEnding(state, Infinity) }
+  return { back: 0, skipped: 0, inserted: endingOf(text, place, Infinity) }
 }

@@ -6,7 +6,7 @@ import { addTrivia } from '../parse/lexer-support.js'
 import { openSearching } from '../search/searching-reader.js'
 import { EOF, type Token } from '../tree/token.js'
 import { type Passage, demandsOf, guestOf, guestPassage, mend } from './mend.js'
-import type { RecoveryParts } from './stepper.js'
+import type { RecoveryParts } from '../stepper/stepper.js'
 
 export function tokenizeInContext(parts: RecoveryParts, text: string): Token[] {
   return tokensIn({ parts, text, options: undefined, origin: 0 })
@@ -23,10 +23,14 @@ export function tokensIn(passage: Passage): Token[] {
   } catch {
     // What a refinement throws says nothing of the tokens.
   }
-  const { tokens, positions } = mend({ ...passage, isEmbedded: false }, reader)
+  const {
+    text: { feed },
+    reading: { entries, positions },
+  } = mend({ ...passage, isEmbedded: false }, reader)
   const all: Token[] = []
-  tokens.forEach((token, at) => {
-    for (const { id, start, end } of reader.triviaAt(positions[at]))
+  entries.forEach((entry, at) => {
+    const token = feed.tokenAt(entry)
+    for (const { id, start, end } of reader.triviaAt(positions.get(at) ?? entry))
       if (end <= token.start) addTrivia(all, new parts.Token(reader.tape, id, start, start, end))
     const guest = guestOf(parts, token)
     const own = guest

@@ -59,9 +59,8 @@ export function wantedAt(survey: Survey, probe: Probe): Wanted {
     Array.from(wanted, (each) => (typeof each === 'number' ? wantedOf(parts, each) : each))
   const groups = groupsOf(probe)
   if (!probe.hasOpenGuard) return merged(parts, groups)
-  return despiteGuards(parts, groups, probe.wantedByGuards, probe.demanded, (id) =>
-    groupsOf(probeAt(survey, probe.rank, id)),
-  )
+  const wantedIfNext = (id: number): Wanted[] => groupsOf(probeAt(survey, probe.rank, id))
+  return merged(parts, despiteGuards(parts, groups, probe.wantedByGuards, probe.demanded, wantedIfNext))
 }
 
 const openings = /* @__PURE__ */ new WeakMap<Program, Map<Call, Opening | undefined>>()

@@ -10,6 +10,8 @@ export interface SearchOptions {
   readonly probe?: Probe
   /** Whether a guard that looks at the tokens from one rank to another is to pass, whatever they are. */
   readonly waives?: ((from: number, to: number) => boolean) | undefined
+  /** Whether the rule functions are left out. They take it that guards, gaps and what follows are as in a whole text. */
+  readonly isAlone?: boolean
   /** For a text that something other than the grammar goes on from. */
   readonly followsAnything?: boolean
   readonly nestingLimit?: number

@@ -76,7 +76,7 @@ export class SearchingReader extends Cursor implements Reader, Track, Site {
     this.#tables = parts.tables
     this.#search = new Search(parts.tables.program, this, searchOptions)
     this.#rules = rulesOf(parts)
-    this.#mostDepth = searchOptions?.waives || searchOptions?.followsAnything ? 0 : (parts.tables.mostDepth ?? 0)
+    this.#mostDepth = searchOptions?.isAlone ? 0 : (parts.tables.mostDepth ?? 0)
   }
 
   get program(): Program {

@@ -101,6 +101,13 @@ export function appendToken(tape: Tape, token: Token): number {
   return append(tape, token.$id, token.$from, token.start, token.end)
 }
 
+/** Adds a token of another tape over the same text. If it has become an object, it stays that one. */
+export function appendCopy(tape: Tape, source: Tape, index: number): number {
+  const token = itemAt(source.tokens, index)
+  if (token) return appendToken(tape, token)
+  return append(tape, kindOf(source, index), fromOf(source, index), startOf(source, index), endOf(source, index))
+}
+
 /** For one of many small tapes over a long text. */
 export function shrink(tape: Tape): void {
   trim(tape)
