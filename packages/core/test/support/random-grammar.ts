@@ -3,14 +3,15 @@
 export const LETTERS = ['a', 'b', 'c']
 export const TOKENS = [...LETTERS, '(', ')']
 
-export function randomGrammar(random, { guards = false, levels = false, brackets = false } = {}) {
+export function randomGrammar(random, { guards = false, negations = false, levels = false, brackets = false } = {}) {
   const names = ['A', 'B', 'C', 'D'].slice(0, 1 + random.below(4))
   const bracketed = (items) => (brackets && random.chance(30) ? ['(', ...items, ')'] : items)
   const sequence = (depth, least) => bracketed(random.several(least, 3 - depth, () => item(depth)))
   function item(depth) {
     if (depth > 1 || random.chance(75)) return random.pick(random.chance(55) ? LETTERS : names)
     const kind = random.pick(['?', '?', '*', '+', '', ...(guards ? ['guard', 'guard'] : [])])
-    return { kind, branches: random.several(1, 2, () => sequence(depth + 1, 1)) }
+    const isNegated = negations && kind === 'guard' && random.chance(60)
+    return { kind, isNegated: isNegated || undefined, branches: random.several(1, 2, () => sequence(depth + 1, 1)) }
   }
   let classes = 0
   function alternative(rule) {
