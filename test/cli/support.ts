@@ -1,9 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { readFileSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
 import { type Project, repository } from '../support/project.js'
 import { run, userEnvironment } from '../support/run.js'
+
+export { hasTerminal } from '../support/terminal.js'
 
 export const bin = join(repository, 'bin/ahead.js')
 
@@ -66,9 +68,6 @@ export async function typeErrors(project: Project, include: string[]) {
   const { stdout, stderr } = await run(process.execPath, [tsc, '-p', 'tsconfig.strict.json'], { cwd: project.root })
   return stdout + stderr
 }
-
-/** The tests get a terminal from util-linux's `script`. */
-export const hasTerminal = /util-linux/.test(spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout ?? '')
 
 /** Runs `ahead` in a terminal. Each step waits for a prompt, and then types a line. */
 export function inTerminal(project: Project, command: string, steps: [string, string][], cwd = '.') {

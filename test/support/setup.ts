@@ -5,6 +5,7 @@ import type { TestProject } from 'vitest/node'
 import { findChromium } from './find-chromium.js'
 import { lacks } from './find-program.js'
 import { newNode } from './nodes.js'
+import { hasTerminal } from './terminal.js'
 
 /** Makes the folder that holds every temporary project of this run. */
 export default function setup({ config }: TestProject): () => void {
@@ -12,6 +13,12 @@ export default function setup({ config }: TestProject): () => void {
   process.env.AHEAD_TEST_SCRATCH = scratch
   return () => {
     rmSync(scratch, { recursive: true, force: true, maxRetries: 3 })
+    // The quick tests need no other program.
+    if (config.name === 'quick') return
+    if (!hasTerminal)
+      console.log(
+        "\nThe tests of prompts and colours, and the tutorial's prompt, were skipped: they need util-linux's script.\n",
+      )
     if (!findChromium() && !process.env.CI)
       console.log('\nThe browser tests were skipped: Chromium was not found on the PATH or in $CHROMIUM.\n')
     if (lacks('mariadb-install-db', 'pg_dump', 'sqlite3'))
