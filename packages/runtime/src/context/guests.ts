@@ -7,7 +7,7 @@ import { farthestProbe } from '../search/locate.js'
 import type { Match } from '../search/memo.js'
 import { type SearchingParts, type SearchingReader, openSearching } from '../search/searching-reader.js'
 import { type AstNode, type Child, isNode } from '../tree/node.js'
-import { lineStartsOf } from '../tree/source.js'
+import { shareLines } from '../tree/source.js'
 import { type Tape, shrink, startOf } from '../tree/tape.js'
 import type { Token } from '../tree/token.js'
 
@@ -63,8 +63,8 @@ function onlyMatchOf(reader: Reader): AstNode | undefined {
 export function settleIn(host: Tape, root: AstNode, from: number): AstNode {
   const first = firstTokenOf(root)
   if (first) first.$from = from
-  for (const source of new Set([root.$tape, first?.$source ?? root.$tape]))
-    Object.defineProperty(source, 'lineStarts', { get: () => lineStartsOf(host), configurable: true })
+  for (const source of new Set([root.$tape.source, first?.$source ?? root.$tape.source]))
+    shareLines(source, host.source)
   shrink(root.$tape)
   return root
 }

@@ -69,7 +69,7 @@ export class Cursor implements DeadEnds {
   }
 
   noteTrivia(id: number, start: number, end: number): void {
-    addTrivia(this.trivia!, new this.parts.Token(this.tape, id, start, start, end))
+    addTrivia(this.trivia!, new this.parts.Token(this.tape.source, id, start, start, end))
   }
 
   /** The lexer has read from `start` to `reach` toward a token of type `aim`, in vain. Gives a new end for what it has instead, or 0. */

@@ -54,7 +54,7 @@ export class Lexer {
     const { parts, tape } = this.$cursor
     const id = parts.types.findIndex(([name]) => name === type)
     if (id < 0) throw new TypeError(`${parts.name} has no token named ${type}`)
-    return new parts.Token(tape, id, offset, offset, offset)
+    return new parts.Token(tape.source, id, offset, offset, offset)
   }
 
   /** Makes a token that the parser reports as an error with this message. */
@@ -92,7 +92,7 @@ export function scanThrough(RefinedLexer: typeof Lexer, scan: Scan): Scan {
       scan,
     ))
     const token = lexer.next()
-    if (token?.$source !== lexer.$cursor.tape)
+    if (token?.$source !== lexer.$cursor.tape.source)
       throw new TypeError('Lexer.next() must return a token from super.next(), this.make() or this.invalid()')
     if (token.start === token.end) token.start = token.end = Math.max(token.start, lexer.$delivered)
     token.$from = Math.min(lexer.$delivered, token.start)

@@ -37,7 +37,7 @@ export function endFinder(RefinedParser: typeof Parser): EndFinder {
 /** A token that never ends takes the rest of the text. */
 export function appendUnfinished(cursor: Cursor, from: number, start: number, problem: string): number {
   const { tape, parts } = cursor
-  const token = new parts.Token(tape, INVALID, from, start, (cursor.offset = tape.text.length))
+  const token = new parts.Token(tape.source, INVALID, from, start, (cursor.offset = tape.text.length))
   token.$problem = problem
   return appendToken(tape, token)
 }

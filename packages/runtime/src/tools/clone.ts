@@ -1,5 +1,6 @@
 import { showSkipped, skippedIn } from '../recover/skipped.js'
-import { type AstNode, type Child, type NodeConstructor, type Slots, isNode, pin } from '../tree/node.js'
+import { type Twins, copySlots } from '../tree/copy.js'
+import { type AstNode, type Child, type NodeConstructor, isNode } from '../tree/node.js'
 import type { Token } from '../tree/token.js'
 import { setLeading } from './seams.js'
 import { type TreeChild, asChild } from './tree-types.js'
@@ -13,7 +14,8 @@ export function clone(original: TreeChild): TreeChild {
   const nodes = [root]
   for (const node of nodes) for (const child of node.children) if (isNode(child)) nodes.push(child)
   const copies = new Map<Child, Child>()
-  for (const node of nodes.reverse()) copies.set(node, cloneNode(node, copies))
+  const twins: Twins = new Map()
+  for (const node of nodes.reverse()) copies.set(node, cloneNode(node, copies, twins))
   return copies.get(root)!
 }
 
@@ -25,19 +27,13 @@ export function cloneToken(token: Token): Token {
 }
 
 /** Goes through the constructor, so that a refinement's fields and `#private` members exist. */
-function cloneNode(node: AstNode, copies: Map<Child, Child>): AstNode {
+function cloneNode(node: AstNode, copies: Map<Child, Child>, twins: Twins): AstNode {
   const copyOf = (child: Child): Child => {
     if (!copies.has(child)) copies.set(child, cloneToken(child as Token))
     return copies.get(child)!
   }
   const copy = new (node.constructor as NodeConstructor)(undefined, (fresh) => {
-    Object.assign(fresh, { parent: null, start: node.start, end: node.end })
-    for (const { name } of node.$layout) {
-      const held = (node as unknown as Slots)[name]
-      const copied = Array.isArray(held) ? held.map(copyOf) : held && copyOf(held)
-      pin(fresh, name, copied)
-      for (const child of [copied].flat()) if (child && isNode(child)) child.parent = fresh
-    }
+    copySlots(node, fresh, copyOf, twins)
   })
   if (node.$end) Object.assign(copy, { $end: cloneToken(node.$end), $rule: node.$rule })
 

@@ -1,8 +1,9 @@
 // What generated classes are finished with.
 import { LEADING, MANY, type Slot, type SlotRow, TOKENS, TRAILING, storeOf } from './layout.js'
 import { type AstNode, isNode, pin } from './node.js'
-import { ANCHORED, firstOf, lengthOf, spanOf } from './span.js'
-import { type Tape, addExtra, extraAt, reserve, tokenAt } from './tape.js'
+import { keptRunIn } from './runs.js'
+import { ANCHORED, firstOf, indexAt, lengthOf, spanOf } from './span.js'
+import { type Tape, addExtra, reserve, tokenAt } from './tape.js'
 
 interface NodeClass {
   prototype: AstNode
@@ -17,37 +18,31 @@ export function defineNode<Class extends NodeClass>(
   rows: Record<string, SlotRow> = {},
 ): Class {
   const { prototype } = nodeClass
-  const layout = Object.entries(rows).map(([name, row]): Slot => {
+  const entries = Object.entries(rows)
+  const last = entries.findLastIndex(([, row]) => (typeof row === 'number' ? row : row[0]) & TRAILING)
+  const layout = entries.map(([name, row], at): Slot => {
     const [flags, separator, choices, option] = typeof row === 'number' ? [row] : row
-    return { name, flags, separator, choices, option }
+    const distance = flags & TRAILING ? at - last - 1 : at
+    return { name, flags, store: storeOf(at), distance, separator, choices, option }
   })
   // The tokens of a parent class are not this one's.
   for (const { name, flags } of prototype.$layout ?? [])
     if (flags & TOKENS && !Object.hasOwn(prototype, name))
       Object.defineProperty(prototype, name, { value: undefined, writable: true, configurable: true })
-  const last = layout.findLastIndex(({ flags }) => flags & TRAILING)
-  layout.forEach((slot, at) => slot.flags & TOKENS && defineTokens(prototype, slot, at, at - last - 1))
+  for (const slot of layout) if (slot.flags & TOKENS) defineTokens(prototype, slot)
   Object.assign(prototype, { type, $kinds: [type, ...(prototype.$kinds ?? [])], $layout: layout })
   return nodeClass
 }
 
-function defineTokens(prototype: AstNode, { name, flags }: Slot, at: number, fromEnd: number): void {
-  const store = storeOf(at)
+function defineTokens(prototype: AstNode, { name, flags, store, distance }: Slot): void {
   const childOf = (node: AstNode, held: Held): unknown =>
     typeof held === 'number' ? tokenAt(node.$tape, held, node.$Token) : held
 
   Object.defineProperty(prototype, name, {
     configurable: true,
     get(this: AstNode & Record<string, Held | Held[]>) {
-      const { $tape: tape, $span: span } = this
-      if (flags & (LEADING | TRAILING))
-        return childOf(this, firstOf(tape, span) + (flags & LEADING ? at : lengthOf(tape, span) + fromEnd))
-      const held = this[store]
-      if (!(flags & MANY)) return childOf(this, held as Held)
-      const all = Array.isArray(held) ? held : unpack(tape, held as number)
-      const children = all.map((each) => childOf(this, each))
-      pin(this, name, children)
-      return children
+      if (flags & (LEADING | TRAILING)) return childOf(this, indexAt(this.$tape, this.$span, distance))
+      return flags & MANY ? keptRunIn(this, store) : childOf(this, this[store] as Held)
     },
     set(value: unknown) {
       pin(this, name, value)
@@ -79,12 +74,6 @@ export function packBetween(tape: Tape, items: readonly AstNode[]): number {
   for (let at = 1; at <= length; at++) words[--to] = firstOf(tape, items[at].$span) - 1
   words[--to] = length
   return (tape.extras = words.length - to)
-}
-
-function unpack(tape: Tape, end: number): number[] {
-  if (end < 0) return [~end]
-  const length = end && extraAt(tape, end)
-  return Array.from({ length }, (_, at) => extraAt(tape, end - length + at))
 }
 
 /** Sets the parent of those children that are nodes, and gives their array without the room that it has to grow. */

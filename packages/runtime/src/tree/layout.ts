@@ -37,6 +37,10 @@ export interface Slot {
   /** One that starts with `$` is no field. */
   readonly name: string
   readonly flags: number
+  /** The property that holds its tokens' indexes, if it stores any. */
+  readonly store: string
+  /** For a leading token, how far it is from the node's first. For a trailing one, how far from its end: -1 for the last. */
+  readonly distance: number
   /** For a repeat of items and separators: their text, or '' if that is not one literal. */
   readonly separator?: string
   /** The names of its classes, where it takes several. */

@@ -1,5 +1,6 @@
 import type { Concrete, Visitor } from './grammar-types.js'
-import { ALIAS, BETWEEN, LEADING, NODES, OPTIONAL, type Slot } from './layout.js'
+import { ALIAS, BETWEEN, LEADING, MANY, NODES, OPTIONAL, type Slot, TOKENS } from './layout.js'
+import { runIn } from './runs.js'
 import { type Span, firstOf, offsetOf } from './span.js'
 import { type Tape, passingToken } from './tape.js'
 import type { Token } from './token.js'
@@ -15,7 +16,7 @@ export function isNode(child: Child): child is AstNode {
 
 /** Gives an object a property of its own, in front of an accessor that works the value out. */
 export function pin(holder: object, name: string, value: unknown): void {
-  Reflect.defineProperty(holder, name, { value, writable: true, enumerable: true, configurable: true })
+  Object.defineProperty(holder, name, { value, writable: true, enumerable: true, configurable: true })
 }
 
 /**
@@ -184,14 +185,24 @@ function positional(node: AstNode, ofNodes: boolean): (Child | null)[] {
   return found
 }
 
+/** What a slot holds. An array may be one that the node does not keep. */
+function peek(node: AstNode, { name, flags, store }: Slot): Slots[string] {
+  const isLazy = flags & TOKENS && flags & MANY && !Object.hasOwn(node, name)
+  return isLazy ? runIn(node, store) : (node as unknown as Slots)[name]
+}
+
 /** Visits each place for a child, in source order. */
 function eachPosition(node: AstNode, visit: (child: Child | null, flags: number) => unknown): void {
-  for (const { name, flags } of node.$layout) {
+  const layout = node.$layout
+  for (const slot of layout) {
+    const { name, flags } = slot
     if (flags & (ALIAS | BETWEEN)) continue
-    const held = (node as unknown as Slots)[name]
+    const held = peek(node, slot)
     if (!Array.isArray(held)) visit(held, flags)
     else {
-      const separators = name === 'items' && node.$kinds.includes('AstList') && (node as AstList).separators
+      const isList = name === 'items' && node.$kinds.includes('AstList')
+      const between = isList && layout[1]?.flags & BETWEEN
+      const separators = isList && ((between ? peek(node, layout[1]) : (node as AstList).separators) as Child[])
       held.forEach((child, index) => {
         visit(child, separators ? ITEM : flags)
         if (separators && separators[index]) visit(separators[index], BETWEEN)

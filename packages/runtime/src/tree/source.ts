@@ -4,7 +4,6 @@ export type Overrun = readonly [reach: number, aim: number]
 /** One input, shared by all of its tokens. */
 export interface Source {
   readonly text: string
-  lineStarts?: number[]
   /** By the offset at which they start. */
   overruns?: Record<number, Overrun>
 }
@@ -20,10 +19,19 @@ export function forgetLastMatch(): void {
   ''.search(/^/)
 }
 
-export function lineStartsOf(source: Source): number[] {
+/** Where a source's lines start, or another source of the same text. It is kept here so that asking changes no tree. */
+const lines = /* @__PURE__ */ new WeakMap<Source, number[] | Source>()
+
+export function shareLines(source: Source, other: Source): void {
+  lines.set(source, other)
+}
+
+function lineStartsOf(source: Source): number[] {
   const { text } = source
-  if (source.lineStarts) return source.lineStarts
-  const starts = (source.lineStarts = [0])
+  const known = lines.get(source)
+  if (known) return Array.isArray(known) ? known : lineStartsOf(known)
+  const starts = [0]
+  lines.set(source, starts)
   for (let at = 0; (at = lineEnd(text, at)) < text.length;) starts.push((at += text.startsWith('\r\n', at) ? 2 : 1))
   return starts
 }

@@ -23,6 +23,11 @@ export function lengthOf(tape: Tape, span: Span): number {
   return span < 0 ? extraAt(tape, -span) : (span & 63) - 1
 }
 
+/** The index of a token at a distance from a span's first, or if that is negative, from its end. */
+export function indexAt(tape: Tape, span: Span, distance: number): number {
+  return firstOf(tape, span) + distance + (distance < 0 ? lengthOf(tape, span) : 0)
+}
+
 export function offsetOf(tape: Tape, span: Span, isEnd: boolean): number {
   const first = firstOf(tape, span)
   const length = lengthOf(tape, span)

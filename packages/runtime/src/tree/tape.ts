@@ -1,50 +1,56 @@
 // The tokens of one parse, four bytes each. Nodes hold indexes into it, and a `Token` is made when one is first read.
-import { type Shelves, itemAt, shelve } from './shelves.js'
-import type { Source } from './source.js'
-import type { Token } from './token.js'
+import { itemAt, shelve } from './shelves.js'
+import { Storage } from './storage.js'
+import { TOKEN_FIELDS, type Token } from './token.js'
 
 export const MOST_TOKEN_TYPES = 4095
 const BLOCK = 32
 const WIDE = 127
 const MOST_OFFSET = 8191
 
-/** It is plain data, so that a tree can still be cloned to a worker or put behind a proxy. */
-export interface Tape extends Source {
-  /**
-   * By token: 12 bits of type, 7 of the length of its trivia, and 13 of its end, counted from its block's base. From the
-   * far end come the extras, which do not fit in a node: the spans of long nodes, and arrays of tokens.
-   */
-  words: Int32Array
-  length: number
-  extras: number
+export class Tape extends Storage {
+  length = 0
+  extras = 0
   /** Where the last token ends. */
-  end: number
+  end = 0
   /** An offset for each block of tokens, and the last of them. */
-  bases: number[]
-  base: number
+  bases: number[] = []
+  base = 0
   /** For a token that does not fit its word: where its trivia starts, where it starts, and where it ends. */
-  readonly wide: Record<number, readonly number[]>
+  readonly wide: Record<number, readonly number[]> = {}
   /** Arrays that have been copied into a node, to be filled again. They would be half of a parse's garbage. */
-  spare: unknown[][]
-  /** The tokens that have been read, by index. */
-  readonly tokens: Shelves<Token>
+  spare: unknown[][] = []
+
+  /** A tape with the same words, which will hand out tokens of its own. The parse must be over. */
+  twin(): Tape {
+    const { length, extras, end, bases, base, wide } = this
+    return Object.assign(new Tape(this.text, this.words), { length, extras, end, bases, base, wide })
+  }
+
+  override isAsMade(token: Token, index: number): boolean {
+    const { $id, $from, start, end } = token
+    const isInPlace = $from === fromOf(this, index) && start === startOf(this, index) && end === endOf(this, index)
+    return isInPlace && $id === kindOf(this, index) && Reflect.ownKeys(token).length === TOKEN_FIELDS
+  }
 }
 
+/**
+ * Its `words` have, by token: 12 bits of type, 7 of the length of its trivia, and 13 of its end, counted from its block's
+ * base. From the far end come the extras, which do not fit in a node: the spans of long nodes, and arrays of tokens.
+ */
 export function createTape(text: string): Tape {
-  const words = new Int32Array(Math.min(text.length >> 2, 1000) + BLOCK + 8)
-  return {
-    text,
-    words,
-    length: 0,
-    extras: 0,
-    end: 0,
-    bases: [],
-    base: 0,
-    wide: {},
-    spare: [],
-    tokens: [],
-    overruns: undefined,
-  }
+  return new Tape(text, allocate(Math.min(text.length >> 2, 1000) + BLOCK + 8))
+}
+
+const POOL_WORDS = 512
+let pool: ArrayBuffer | undefined
+let pooled = POOL_WORDS
+
+/** Short tapes share a buffer, since making one is a large part of parsing a short text. */
+function allocate(size: number): Int32Array {
+  if (size > POOL_WORDS / 4) return new Int32Array(size)
+  if (pooled + size > POOL_WORDS) [pool, pooled] = [new ArrayBuffer(POOL_WORDS * 4), 0]
+  return new Int32Array(pool!, ((pooled += size) - size) * 4, size)
 }
 
 export function append(tape: Tape, kind: number, from: number, start: number, end: number): number {
@@ -138,11 +144,13 @@ export function endOf(tape: Tape, index: number): number {
 
 /** The same object each time. */
 export function tokenAt(tape: Tape, index: number, Class: typeof Token): Token {
-  return itemAt(tape.tokens, index) ?? shelve(tape.tokens, index, passingToken(tape, index, Class))
+  return tape.handOut(index) ?? tape.keep(index, passingToken(tape, index, Class))
 }
 
 /** For a token that no node will hand out: it is not kept. */
 export function passingToken(tape: Tape, index: number, Class: typeof Token): Token {
   const known = itemAt(tape.tokens, index)
-  return known ?? new Class(tape, kindOf(tape, index), fromOf(tape, index), startOf(tape, index), endOf(tape, index))
+  return (
+    known ?? new Class(tape.source, kindOf(tape, index), fromOf(tape, index), startOf(tape, index), endOf(tape, index))
+  )
 }

@@ -17,6 +17,9 @@ export type TokenRow = readonly [
   takesTrivia?: true,
 ]
 
+/** How many properties its constructor sets. */
+export const TOKEN_FIELDS = 5
+
 export class Token {
   declare $source: Source
   declare $id: number
