@@ -18,7 +18,7 @@ export interface Decision {
   readonly shadowed: readonly number[]
 }
 
-interface Threads {
+export interface Threads {
   /** By branch, where it may be after the tokens so far. */
   readonly branches: readonly (readonly Position[])[]
   /** Whether a way has been dropped that no token ruled out. */
@@ -42,7 +42,7 @@ const MOST_WORK = 1_000_000
 const MOST_WORK_ON_A_FORK = 3000
 const END = setOf([EOF])
 
-interface Policy {
+export interface Policy {
   /** The outcome, if no further token is needed. */
   conclude(threads: Threads, look: (threads: Threads) => Outcome): Outcome | undefined
   giveUp(threads: Threads): Outcome
@@ -52,6 +52,7 @@ interface Policy {
   thin(threads: Threads): Threads
   /** For a token that no thread can read; absent if any outcome will do. */
   readonly stuck?: Outcome
+  readonly mostWaysOn?: number
 }
 
 export function decide(
@@ -194,7 +195,7 @@ function sharedTokens(sets: readonly TokenSet[]): TokenSet {
   return shared
 }
 
-function explore(start: Threads, policy: Policy, positions: Positions): Outcome {
+export function explore(start: Threads, policy: Policy, positions: Positions): Outcome {
   const known = new Map<string, Outcome>()
   const pending: Pending[] = []
 
@@ -228,7 +229,7 @@ function explore(start: Threads, policy: Policy, positions: Positions): Outcome 
 
     const firsts = threads.branches.map((own) => unionOf(own.map(({ first }) => first)))
     const undecided = policy.undecided(firsts)
-    const most = peek === root ? Infinity : MOST_WAYS_ON
+    const most = peek === root ? Infinity : (policy.mostWaysOn ?? MOST_WAYS_ON)
     const followed = positions.work < MOST_WORK ? split(threads, undecided & ~END, most, policy, positions) : undefined
     if (peek !== root && followed && hasDeadEnd(threads, firsts, followed)) {
       peek.otherwise = policy.giveUp(threads)

@@ -23,7 +23,7 @@ export function emitParser(analysis: Analysis, trace: boolean): EmittedParser {
   const sets = new TokenSets(grammar.tokenTypes)
   const emitter: Emitter = { analysis, sets, lookahead: new LookaheadFunctions(sets) }
   const rules = network.rules.slice(0, network.firstGuard).map((_, index) => emitRule(index, emitter, trace))
-  const tables = emitTables(analysis, sets)
+  const tables = emitTables(emitter)
   const wording = emitWording(analysis, sets)
   const code = [
     render([

@@ -3,6 +3,7 @@ import * as op from '../grammar/program.js'
 import type { Cursor, Parts } from '../parse/cursor.js'
 import type { Parser } from '../parse/hooks.js'
 import type { Mistake } from '../parse/mistake.js'
+import type { Place } from '../search/items.js'
 import type { SearchOptions } from '../search/search.js'
 import { type SearchingParts, SearchingReader } from '../search/searching-reader.js'
 import type { Held } from '../tree/define.js'
@@ -125,8 +126,8 @@ export class ContextReader extends SearchingReader {
     return super.reuse(node, position)
   }
 
-  override mistake(): Mistake {
-    const own = super.mistake()
+  override mistake(from?: Place): Mistake {
+    const own = super.mistake(from)
     const { demand, start, reach } = this.#farthestGuest ?? {}
     const inside = demand && reach! > own.token.start ? mistakeIn(this, demand, start!) : undefined
     return inside && inside.token.start > own.token.start ? inside : own
@@ -196,6 +197,12 @@ export class ContextReader extends SearchingReader {
     return this.#once(position, ~kind, () =>
       'guest' in demand ? this.#visit(demand, position) : this.#add(demand, position),
     )
+  }
+
+  /** Whether a reading has found an on-demand token at a position. */
+  hasDemandedAt(position: number): boolean {
+    for (const [key, entry] of itemAt(this.#moves, position) ?? []) if (key < 0 && entry >= 0) return true
+    return false
   }
 
   /** Starts a run with an embedded text. */

@@ -6,10 +6,13 @@ export * from './constants.js'
 
 export type Instruction = readonly number[]
 
-export interface Program {
+export interface Code {
   readonly code: readonly Instruction[]
   /** A row for each rule, and then for each guard. */
   readonly rules: readonly (readonly number[])[]
+}
+
+export interface Program extends Code {
   /** Sets of token types, one after another: `sets[set * typeCount + id]` is 1 for a member. */
   readonly sets: Uint8Array
   readonly typeCount: number
@@ -19,17 +22,17 @@ export function isIn({ sets, typeCount }: Program, set: number, kind: number): b
   return sets[set * typeCount + kind] === 1
 }
 
-export function entryOf({ rules }: Program, rule: number): number {
+export function entryOf({ rules }: Code, rule: number): number {
   return rules[rule][op.ENTRY_AT]
 }
 
 /** The set of the tokens that may come after a rule. */
-export function followOf({ rules }: Program, rule: number, window: Window): number {
+export function followOf({ rules }: Code, rule: number, window: Window): number {
   return rules[rule][op.FOLLOWS_AT + window]
 }
 
 /** Whether the rule has levels, and so ends with a ceiling that its caller may need. */
-export function hasLevels({ rules }: Program, rule: number): boolean {
+export function hasLevels({ rules }: Code, rule: number): boolean {
   return rules[rule].length > op.FOLLOWS_AT + 1
 }
 
@@ -54,7 +57,7 @@ export function intoAt(operation: number): number {
 }
 
 /** The instructions that the one at `pc` can lead to within its rule, taking every test to pass. */
-export function successorsOf({ code }: Program, pc: number): number[] {
+export function successorsOf({ code }: Code, pc: number): number[] {
   const instruction = code[pc]
   const operation = instruction[op.OPERATION_AT]
   if (operation === op.RETURN) return []

@@ -36,6 +36,8 @@ export class Attempt {
   declare hasReturned: boolean
   /** See `Result`. */
   declare reachesCut: boolean
+  /** Whether it began in the middle of its rule, so that its matches are not the rule's. */
+  declare isPartial: boolean
   declare private visited: number[] | undefined
   /** Past the first few places, a small set for each stretch of the text. */
   declare private moreVisited: Map<number, Set<number>> | undefined
@@ -49,7 +51,7 @@ export class Attempt {
     this.mark = mark
     this.horizon = rank
     this.first = this.last = this.visited = this.moreVisited = undefined
-    this.hasReturned = this.reachesCut = false
+    this.hasReturned = this.reachesCut = this.isPartial = false
   }
 
   add(match: Match): void {

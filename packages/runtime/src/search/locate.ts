@@ -4,7 +4,8 @@ import type { Program } from '../grammar/program.js'
 import type { Parts } from '../parse/cursor.js'
 import { THE_END, type Wanted, despiteGuards, merged, wantedOf } from '../parse/expected.js'
 import { EOF } from '../tree/token.js'
-import { Memo } from './memo.js'
+import type { Place } from './items.js'
+import { type Match, Memo } from './memo.js'
 import { FARTHEST_RANK, type Opening, Probe, supposing } from './probe.js'
 import { Search } from './search.js'
 import type { Track } from './track.js'
@@ -14,6 +15,8 @@ export interface Survey {
   readonly program: Program
   readonly track: Track
   readonly call: Call
+  /** Where to start, if not at the start of the rule and the text. */
+  readonly from?: Place | undefined
 }
 
 /**
@@ -24,10 +27,13 @@ export function probeAt(survey: Survey, rank: number, supposed?: number): Probe 
   const isSupposing = supposed !== undefined
   const track = isSupposing ? supposing(survey.track, rank, supposed) : survey.track
   const probe = new Probe(rank, (call) => openingOf(survey, call), isSupposing ? FARTHEST_RANK : rank)
-  new Search(survey.program, track, { probe, nestingLimit: Infinity }).run(survey.call, 0, ({ end }) => {
+  const search = new Search(survey.program, track, { probe, nestingLimit: Infinity })
+  const noteEnd = ({ end }: Match): boolean => {
     if (track.rankOf(end) >= rank) probe.wanted.add(THE_END)
     return false
-  })
+  }
+  if (survey.from) search.resume(survey.from.stack, survey.from.position, noteEnd)
+  else search.run(survey.call, 0, noteEnd)
   return probe
 }
 

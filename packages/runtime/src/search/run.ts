@@ -17,7 +17,7 @@ import { EOF } from '../tree/token.js'
 import { Attempt, type Point, REOPEN } from './attempt.js'
 import type { Match, Result, Trail } from './memo.js'
 import { FARTHEST_RANK, type Probe } from './probe.js'
-import type { Search } from './search.js'
+import type { Resumption, Search } from './search.js'
 import type { Track } from './track.js'
 
 /** The most constructs that may be unfinished at once. */
@@ -54,6 +54,7 @@ export class Run {
   /** An attempt on this stack marks where going back finishes it. */
   readonly #stack: (Point | Attempt)[]
   #horizon: number
+  #stops: [pc: number, position: number][] | undefined
   #isOver = false
   #accepted: Match | undefined
 
@@ -81,6 +82,17 @@ export class Run {
     this.#stack = [this.#attempt]
     this.#pc = op.entryOf(program, ruleOf(call))
     this.#window = windowOf(call)
+  }
+
+  /** Starts within some rules, outermost first. With `stops`, each reading ends there at its next call or return. */
+  inside(frames: readonly Resumption[], stops?: [pc: number, position: number][]): this {
+    frames.forEach(({ rule, pc }, depth) => {
+      if (depth) this.#enter(callOf(rule, OPEN), depth)
+      this.#attempt.isPartial = true
+      this.#pc = pc
+    })
+    this.#stops = stops
+    return this
   }
 
   toEnd(): Match | undefined {
@@ -177,6 +189,7 @@ export class Run {
   }
 
   #call(instruction: op.Instruction): boolean {
+    if (this.#stopsHere()) return false
     const next = this.#next
     if (typeof next === 'object') return this.#take(next, next.next)
     const callee = callOf(instruction[op.RULE_AT], calleeWindow(instruction), purposeOf(this.#attempt.call))
@@ -260,6 +273,7 @@ export class Run {
   }
 
   #return(): boolean {
+    if (this.#stopsHere()) return false
     const attempt = this.#attempt
     if (!this.#isAtCut() && !this.#canFollow(this.#track.kindAt(this.#position))) return false
     const drop = op.hasLevels(this.#program, ruleOf(attempt.call)) ? dropOf(this.#window) : 0
@@ -275,6 +289,14 @@ export class Run {
     this.#window = caller.window
     this.#trail = caller.trail
     return this.#resumeAfter(match)
+  }
+
+  #stopsHere(): boolean {
+    const stops = this.#stops
+    if (stops === undefined || this.#isInGuard()) return false
+    if (!stops.some(([pc, position]) => pc === this.#pc && position === this.#position))
+      stops.push([this.#pc, this.#position])
+    return true
   }
 
   #offer(match: Match): false {
@@ -297,7 +319,8 @@ export class Run {
     this.#moveTo(back.position)
   }
 
-  #finish({ call, start, first, horizon, reachesCut, caller, level, mark, hasReturned }: Attempt): void {
+  #finish({ call, start, first, horizon, reachesCut, caller, level, mark, hasReturned, isPartial }: Attempt): void {
+    if (isPartial) return
     const { memo } = this.#probe ?? this.#track
     if (caller && horizon > caller.attempt.horizon) caller.attempt.horizon = horizon
     if (caller && reachesCut && !this.#isGuard(caller)) caller.attempt.reachesCut = true

@@ -1,10 +1,17 @@
-import type { Call } from '../grammar/calls.js'
-import type { Window } from '../grammar/precedence.js'
+import { type Call, callOf } from '../grammar/calls.js'
+import { OPEN, type Window } from '../grammar/precedence.js'
 import type { Program } from '../grammar/program.js'
 import type { Match } from './memo.js'
 import type { Probe } from './probe.js'
 import { Run } from './run.js'
 import type { Track } from './track.js'
+
+/** A place inside a rule that was called with no window, with the calls that it is inside. */
+export interface Resumption {
+  readonly rule: number
+  readonly pc: number
+  readonly caller: Resumption | undefined
+}
 
 export interface SearchOptions {
   readonly probe?: Probe
@@ -45,6 +52,20 @@ export class Search {
   run(call: Call, start: number, accepts: (match: Match) => boolean, isOutermost = true): Match | undefined {
     // A rule function that a run asks may start a run of its own.
     return new Run(this, call, start, accepts, isOutermost).toEnd()
+  }
+
+  /** The same for the rest of some rules. */
+  resume(stack: Resumption, position: number, accepts: (match: Match) => boolean): void {
+    const frames: Resumption[] = []
+    for (let frame: Resumption | undefined = stack; frame; frame = frame.caller) frames.unshift(frame)
+    new Run(this, callOf(frames[0].rule, OPEN), position, accepts, false).inside(frames).toEnd()
+  }
+
+  /** The calls and the return that a place leads to within its rule, each with its position, most preferred first. */
+  stopsAfter(place: Resumption, position: number): [pc: number, position: number][] {
+    const stops: [number, number][] = []
+    new Run(this, callOf(place.rule, OPEN), position, () => false, false).inside([place], stops).toEnd()
+    return stops
   }
 
   /** Few windows occur, so numbering them lets a place be one exact number. */

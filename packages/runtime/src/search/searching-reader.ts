@@ -2,7 +2,7 @@
 // could fit. So a parse that reaches the end is the right one, and search is needed only after a failure.
 import { type Call, callOf, ruleOf, windowOf } from '../grammar/calls.js'
 import { OPEN, type Window } from '../grammar/precedence.js'
-import { type Program, TO_ALLOW, hasLevels } from '../grammar/program.js'
+import { type Program, TO_ALLOW, hasLevels, isIn } from '../grammar/program.js'
 import { Cursor, type Parts, type Reader } from '../parse/cursor.js'
 import { type Mistake, tooDeep } from '../parse/mistake.js'
 import type { ParseOptions } from '../parse/options.js'
@@ -10,12 +10,12 @@ import type { AstNode, NodeConstructor } from '../tree/node.js'
 import { type Span, spanOf } from '../tree/span.js'
 import { kindOf } from '../tree/tape.js'
 import { EOF } from '../tree/token.js'
+import { type ItemReader, type Place, milestonesFrom, startOfRule } from './items.js'
 import { type Survey, locate, probeAt, wantedAt } from './locate.js'
 import { type Match, Memo, type Result } from './memo.js'
 import { settleParents } from './parents.js'
 import { replay } from './replay.js'
-import { Search, type SearchOptions } from './search.js'
-import type { Track } from './track.js'
+import { type Resumption, Search, type SearchOptions } from './search.js'
 import { type Site, TreeBuilder } from './tree-builder.js'
 
 /** What the search needs of a language, beyond what a direct parser has. */
@@ -24,12 +24,24 @@ export interface Tables {
   readonly classes: readonly NodeConstructor[]
   /** How many remembering rules the stack is sure to hold at once. Absent if the rule functions are a direct parser's. */
   readonly mostDepth?: number
+  /** By the instruction that calls an item of the start rule. */
+  readonly seals?: Readonly<Record<number, Seal | undefined>>
+}
+
+/** Tells that an item can end at no other token than the separator that it does end at. */
+interface Seal {
+  /** The set of the tokens that can come after the item, and that of the punctuation among them. */
+  readonly followers: number
+  readonly separators: number
+  /** Whether no item with these first tokens has a separator inside it. */
+  test(reader: SearchingReader): boolean
 }
 
 export type SearchingParts = Parts & { readonly tables: Tables }
 
 interface RuleList {
   readonly names: readonly string[]
+  readonly numbers: ReadonlyMap<string, number>
   readonly functions: readonly Parts['rules'][string][]
 }
 
@@ -37,8 +49,12 @@ const ruleLists = /* @__PURE__ */ new WeakMap<Parts['rules'], RuleList>()
 
 /** A language's rules by number. */
 export function rulesOf({ rules }: Parts): RuleList {
-  if (!ruleLists.has(rules)) ruleLists.set(rules, { names: Object.keys(rules), functions: Object.values(rules) })
-  return ruleLists.get(rules)!
+  let list = ruleLists.get(rules)
+  if (list) return list
+  const names = Object.keys(rules)
+  list = { names, numbers: new Map(names.map((name, rule) => [name, rule])), functions: Object.values(rules) }
+  ruleLists.set(rules, list)
+  return list
 }
 
 /** A shorter match is cheaper to read again than to remember. */
@@ -46,8 +62,13 @@ const LONG = 6
 /** What is inside a longer match is kept even when no choice is open, since a mistake just after it would need that. */
 const HUGE = 1000
 
+/** Past this rank it pays to find the item that a mistake is in, before the probes that would each go over them all. */
+const FAR_IN = 2000
+/** How far before a mistake, in ranks, an explanation may ask what was expected. */
+const HINDSIGHT = 200
+
 /** Reads any grammar. A rule function that does not fit gives `undefined`. */
-export class SearchingReader extends Cursor implements Reader, Track, Site {
+export class SearchingReader extends Cursor implements Reader, ItemReader, Site {
   readonly memo: Memo = new Memo()
   /** The ceiling with which the last rule with levels ended. */
   drop = 0
@@ -87,12 +108,16 @@ export class SearchingReader extends Cursor implements Reader, Track, Site {
     return this.#tables.classes
   }
 
+  get startRule(): number {
+    return this.#rules.numbers.get(this.rule)!
+  }
+
   get survey(): Survey {
     return {
       parts: this.parts,
       program: this.program,
       track: this,
-      call: callOf(this.#rules.names.indexOf(this.rule), 0),
+      call: callOf(this.startRule, OPEN),
     }
   }
 
@@ -104,10 +129,10 @@ export class SearchingReader extends Cursor implements Reader, Track, Site {
     return match && this.treeOf(match)
   }
 
-  /** What the start rule's function gives, if the functions can be used. */
-  firstMatch(): Result | undefined {
-    this.moveTo(0)
-    const known = this.#mostDepth ? this.#invoke(this.survey.call, 0) : undefined
+  /** What a rule's function gives, if the functions can be used. */
+  firstMatch(call: Call = this.survey.call, position = 0): Result | undefined {
+    this.moveTo(position)
+    const known = this.#mostDepth ? this.#invoke(call, position) : undefined
     this.#isUnwinding = false
     return known
   }
@@ -116,17 +141,60 @@ export class SearchingReader extends Cursor implements Reader, Track, Site {
     return this.#run(this.survey.call, 0, accepts, true)
   }
 
-  treeOf(match: Match): AstNode | undefined {
+  treeOf(match: Match, call: Call = this.survey.call, start = 0): AstNode | undefined {
     if (this.#search.tooDeepAt >= 0) return undefined
-    const tree = this.#nodeOf(this.survey.call, 0, match)
+    const tree = this.#nodeOf(call, start, match)
     if (this.#formerParents.size) settleParents(tree, this.#formerParents)
     return tree
   }
 
-  mistake(): Mistake {
-    const { survey } = this
+  stopsAfter(place: Resumption, position: number): [pc: number, position: number][] {
+    const stops = this.#search.stopsAfter(place, position)
+    this.look(this.#search.horizon)
+    return stops
+  }
+
+  matchesOf(pc: number, call: Call, position: number): Match[] {
+    const { horizon } = this
+    const known = this.memo.find(call, position) ?? this.firstMatch(call, position)
+    this.look(Math.max(horizon, known?.horizon ?? 0))
+    let first = known?.first
+    if (!known?.isComplete && !(first && this.isSealed(pc, position, first.end))) {
+      this.#run(call, position, () => false, true)
+      first = this.#search.tooDeepAt < 0 ? this.memo.find(call, position)?.first : undefined
+    }
+    const matches: Match[] = []
+    for (; first; first = first.next) matches.push(first)
+    return matches
+  }
+
+  isSealed(pc: number, start: number, end: number): boolean {
+    const seal = this.#tables.seals?.[pc]
+    if (!seal) return false
+    const { program, index, kind } = this
+    const last = this.kindAt(end)
+    if (last !== EOF && !isIn(program, seal.separators, last)) return false
+    // Another reading could end at any token that may follow an item.
+    for (let at = start, rank = this.rankOf(end); this.rankOf(at) < rank; at = this.after(at))
+      if (this.kindAt(at) === EOF || isIn(program, seal.followers, this.kindAt(at))) return false
+    this.moveTo(start)
+    const isSealed = last === EOF || seal.test(this)
+    this.index = index
+    this.kind = kind
+    return isSealed
+  }
+
+  forgetAll(): void {
+    this.memo.forget(0)
+    this.#formerParents.clear()
+    this.#settled = this.recalled = undefined
+  }
+
+  /** `from` is a place that every reading has come through. */
+  mistake(from?: Place): Mistake {
     const { tooDeepAt } = this.#search
     if (tooDeepAt >= 0) return tooDeep(this.tokenAt(tooDeepAt))
+    const survey = { ...this.survey, from: from ?? this.#milestoneBeforeMistake() }
     const [probe, wanted] = locate(survey, this.horizon)
     const { position: index, rules } = probe
     return {
@@ -237,6 +305,15 @@ export class SearchingReader extends Cursor implements Reader, Track, Site {
   reuse(node: AstNode, _position: number): AstNode {
     if (node.parent && !this.#formerParents.get(node)?.push(node.parent)) this.#formerParents.set(node, [node.parent])
     return node
+  }
+
+  #milestoneBeforeMistake(): Place | undefined {
+    const { horizon } = this
+    if (horizon < FAR_IN) return undefined
+    let last: Place | undefined
+    for (last of milestonesFrom(this, { stack: startOfRule(this.program, this.startRule), position: 0 }, HINDSIGHT));
+    this.horizon = horizon
+    return last
   }
 
   #invoke(call: Call, position: number): Result | undefined {
