@@ -1,6 +1,7 @@
 // Reads a text past its mistakes, and builds the tree of what that leaves.
 import type { ContextParts, ContextReader, Demand, GuestToken } from '../context/context-reader.js'
 import { type GuestRule, settleIn } from '../context/guests.js'
+import { spineFor } from '../search/items.js'
 import { Cursor, type Reader } from '../parse/cursor.js'
 import { explanationOf } from '../parse/error-at.js'
 import type { Parser } from '../parse/hooks.js'
@@ -50,23 +51,30 @@ export function demandsOf(parts: RecoveryParts): readonly Demand[] {
 /** `tried` is a reader that has been over the text, whose choices are followed where they can be. */
 export function mend(passage: Passage, tried?: Reader): Mending {
   const { parts, text, options, origin } = passage
+  const open = (): Cursor => Object.assign(openSearching(parts, text, options), { offset: origin })
   if (demandsOf(parts).length) {
-    const reader = (tried ?? Object.assign(openSearching(parts, text, options), { offset: origin })) as ContextReader
+    const reader = (tried ?? open()) as ContextReader
     return mendFeed(passage, reader, latticeFeed(reader, passage))
   }
-  const cursor = Object.assign(new Cursor(parts, text, options), { offset: origin })
+  // Only a plain searching parser has its positions in common with a lexer.
+  const isPlain = parts.tables.mostDepth !== undefined && !contextOf(parts)
+  const cursor = isPlain ? (tried ?? open()) : Object.assign(new Cursor(parts, text, options), { offset: origin })
   return mendFeed(passage, cursor, plainFeed(cursor))
 }
 
-export function mendFeed(passage: Passage, cursor: Cursor, feed: Feed): Mending {
+function mendFeed(passage: Passage, cursor: Cursor, feed: Feed): Mending {
   const { parts, isEmbedded, isPrefix = false } = passage
+  const rule = rulesOf(parts).numbers.get(cursor.rule)!
   const context = contextOf(parts)
   let parser: Parser | undefined
   const call: Text['call'] = (method, given) =>
     (parser ??= new context!.Parser())[context!.methods[method] as 'describe'](given as never)
   return withStepper(parts, (stepper) => {
-    const text = { stepper, feed, isPrefix, call }
-    return { passage, cursor, text, reading: new Reading(text, rulesOf(parts).names.indexOf(cursor.rule), isEmbedded) }
+    const text = { stepper, feed, isPrefix, call, spine: spineFor(stepper.program, rule) }
+    const reading = new Reading(text, rule, isEmbedded)
+    // The nodes that leaps have made are of no further use.
+    feed.reader?.forgetAll()
+    return { passage, cursor, text, reading }
   })
 }
 
@@ -108,6 +116,8 @@ function latticeFeed(reader: ContextReader, passage: Passage): Feed {
 
   return {
     tape,
+    reader,
+    isPlainAt: (position) => !reader.hasDemandedAt(position),
     tokenAt: tokenOf,
     kindAt: (position) => reader.kindAt(position),
     after: (entry) => reader.after(entry),

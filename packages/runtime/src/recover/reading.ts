@@ -3,6 +3,7 @@ import { FARTHEST_CAUSE } from '../explain/explain.js'
 import { type Mistake, tooDeep } from '../parse/mistake.js'
 import { shortestEnding, wantedAfter } from '../stepper/next-tokens.js'
 import { EOF } from '../tree/token.js'
+import { leap, stackOf } from './leap.js'
 import { FARTHEST_BACK, type Repair, guestRepair, largeRepair, smallRepair } from './repairs.js'
 import { DONE, type Place, type Text, endingAt, gapAt, inserting, step } from './walk.js'
 
@@ -36,6 +37,7 @@ export class Reading {
   place: Place
   /** The places before the last tokens, no farther back than the last edit. */
   #history: Place[] = []
+  #leapLimit = -1
   readonly #text: Text
 
   /** An embedded text ends at the first token that does not fit where it could end. */
@@ -56,6 +58,7 @@ export class Reading {
 
   #goOn(isEmbedded: boolean): boolean {
     const text = this.#text
+    if (!isEmbedded) this.#leap()
     const { place } = this
     if (this.#history.push(place) > 2 * FARTHEST_BACK) this.#history = this.#history.slice(-FARTHEST_BACK)
     if (place.state.depth > DEEPEST) {
@@ -74,6 +77,18 @@ export class Reading {
     this.entries.push(next.last as number)
     this.place = next
     return true
+  }
+
+  #leap(): void {
+    const text = this.#text
+    const { state, position } = this.place
+    if (!text.feed.reader || text.stepper.hasContexts || text.feed.rankOf(position) <= this.#leapLimit) return
+    const stack = stackOf(text, state)
+    if (!stack) return
+    const { place, limit } = leap(text, stack, this.place, this.entries)
+    if (place !== this.place) this.#history = []
+    this.place = place
+    this.#leapLimit = limit
   }
 
   /** Gives whether there is anything to read after the repair. */

@@ -4,6 +4,7 @@ import { distinctNext } from '../stepper/next-tokens.js'
 import type { State } from '../stepper/states.js'
 import { EOF, OTHER } from '../tree/token.js'
 import { MOST_INSERTED, endingOf } from './ending.js'
+import { stackOf } from './leap.js'
 import { DONE, type Place, type Text, endingAt, farthest, inserting, rankAfter, rankOf, step } from './walk.js'
 
 /** Starts `back` tokens before the error. */
@@ -109,9 +110,12 @@ function* candidates(text: Text, history: readonly Place[]): Generator<[Repair, 
     const ending = back ? [] : closersAt(text, place)
     for (let count = 2; count <= ending.length; count++)
       yield [{ back, skipped: 0, inserted: ending.slice(0, count) }, place]
-    if (feed.kindAt(position) === EOF) continue
-    yield [{ back, skipped: 1, inserted: [] }, place]
-    for (const id of ids) yield [{ back, skipped: 1, inserted: [id] }, place]
+    if (feed.kindAt(position) !== EOF) {
+      yield [{ back, skipped: 1, inserted: [] }, place]
+      for (const id of ids) yield [{ back, skipped: 1, inserted: [id] }, place]
+    }
+    // What is before the start of a statement is a whole text, and is left as it is.
+    if (stackOf(text, state) && endingAt(text, place)) return
   }
 }
 

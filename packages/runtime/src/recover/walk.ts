@@ -1,6 +1,7 @@
 // Moves a stepper's state along a feed.
 import type { ParserContext } from '../context/parser-context.js'
 import { ANY_GAP } from '../grammar/program.js'
+import type { Spine } from '../grammar/spine.js'
 import type { State } from '../stepper/states.js'
 import type { Scene, Stepper } from '../stepper/stepper.js'
 import { fromOf } from '../tree/tape.js'
@@ -10,6 +11,7 @@ import type { Feed, Way } from './feed.js'
 export interface Text {
   readonly stepper: Stepper
   readonly feed: Feed
+  readonly spine: Spine
   /** Whether it is no mistake that the tokens stop where they do. */
   readonly isPrefix: boolean
   /** Runs a method of the language's `Parser`. */

@@ -2,6 +2,7 @@
 import type { Sets } from '../grammar/any-order.js'
 import type { Window } from '../grammar/precedence.js'
 import type { Wanted } from '../parse/expected.js'
+import type { Resumption } from '../search/search.js'
 
 /** A rule that is being read, shared by all who called it at one position. */
 export interface Frame {
@@ -66,6 +67,8 @@ export interface State {
   hasMatched: boolean | undefined
   /** In a guard: the token sets that it, and the guards inside it, want next. */
   sets: readonly number[] | undefined
+  /** Where it is among the start rule's items, or false if it is not between two. */
+  stack: Resumption | false | undefined
 }
 
 export const NO_CONDITIONS: Conditions = { id: 0, guards: [], sets: [], record: /* @__PURE__ */ Object.freeze({}) }
@@ -119,6 +122,7 @@ export class States {
       prospects: [],
       hasMatched: undefined,
       sets: undefined,
+      stack: undefined,
     }
     this.#states.set(key, state)
     return state

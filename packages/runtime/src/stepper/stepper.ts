@@ -2,6 +2,7 @@ import { type Verdict, UNDECIDED, lets, verdictOf } from '../grammar/guards.js'
 import { OPEN } from '../grammar/precedence.js'
 import * as op from '../grammar/program.js'
 import { THE_END, type Wanted, despiteGuards, wantedOf } from '../parse/expected.js'
+import type { Resumption } from '../search/search.js'
 import type { SearchingParts } from '../search/searching-reader.js'
 import { EOF } from '../tree/token.js'
 import { ANY, type Ask, Closure, type Machine, WHATEVER } from './closure.js'
@@ -74,6 +75,8 @@ export class Stepper implements Machine {
   readonly hasGaps: boolean
   /** Whether it can depend on methods of `Parser`. */
   readonly hasMethods: boolean
+  /** Whether a reading can have a record or open sets. */
+  readonly hasContexts: boolean
   readonly demandedTypes: readonly number[]
   /** How many times a step has depended on its scene. */
   #consulted = 0
@@ -91,12 +94,22 @@ export class Stepper implements Machine {
     this.parts = parts
     this.hasGaps = moves.includes(op.GAP)
     this.hasMethods = moves.some((what) => what >= op.WHEN && what <= op.THEN)
+    this.hasContexts = moves.some((what) => what >= op.THEN)
     this.demandedTypes = operandsOf(op.DEMAND, op.TYPE_AT)
     this.states = new States(parts.costs, (pc) => code[pc][op.OPERATION_AT] === op.NESTED_CALL)
   }
 
   start(rule: number): State {
     return this.#enter(createFrame(rule, OPEN), NO_CONDITIONS)
+  }
+
+  resume(stack: Resumption): State {
+    const itemOf = ({ rule, pc, caller }: Resumption): Item => {
+      const frame = createFrame(rule, OPEN)
+      if (caller) frame.callers.push(itemOf(caller))
+      return { frame, pc, window: OPEN, conditions: NO_CONDITIONS }
+    }
+    return this.states.intern([itemOf(stack)])
   }
 
   startGuard(rule: number, around: Conditions): State {
