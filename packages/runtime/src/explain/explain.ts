@@ -1,11 +1,13 @@
 // Finds out what a mistake's message is to say.
 import type { Mistake } from '../parse/mistake.js'
 import { hasBit } from '../parse/token-sets.js'
-import { OTHER } from '../tree/token.js'
+import { lineEnd } from '../tree/source.js'
+import { OTHER, type Token } from '../tree/token.js'
 import { oddCharacterIn, quote } from './characters.js'
 import { damageIn } from './damage.js'
 import { openerAt } from './earlier.js'
 import type { ErrorFacts, Explanation } from './facts.js'
+import { lostQuoteBefore } from './lost-quote.js'
 import { misplacedPart } from './order.js'
 import { foreignQuotes, innerQuote } from './quotes.js'
 import { keywordFacts } from './reserved.js'
@@ -24,6 +26,8 @@ export function explain(cursor: ExplainedCursor, mistake: Mistake): Explanation 
   const facts: ErrorFacts = { wanted: [], mark: scene.spot(found.start, found.end) }
   const given = mistake.problem ?? found.$problem
   if (given) return { problem: given, facts }
+  const lost = lostQuoteBefore(parts, cursor.tape, mistake.index)
+  if (lost !== undefined) return lostQuote(scene, cursor.tokenAt(lost))
   facts.wanted = wantedAt(scene, closerIn(scene, facts))
 
   for (const token of scene.near) {
@@ -49,6 +53,21 @@ export function explain(cursor: ExplainedCursor, mistake: Mistake): Explanation 
 
   Object.assign(facts, causeIn(scene))
   return { problem: sentenceFor(parts, found, facts), facts }
+}
+
+function lostQuote(scene: Scene, string: Token): Explanation {
+  const { start, end, type, $id } = string
+  const next = placeOf(scene.spot(end - 1, end))
+  return {
+    problem: `This ${nounOf(scene.parts, $id)} has no closing quote, and so runs on to the quote at ${next}`,
+    facts: {
+      wanted: [],
+      mark: scene.spot(start, lineEnd(scene.text, start)),
+      damage: { token: type, cause: 'unclosed' },
+    },
+    damageStart: start,
+    blamed: string,
+  }
 }
 
 /** The surest cause comes first. */

@@ -1,3 +1,5 @@
+import type { Token } from '../tree/token.js'
+
 /** A piece of the input. Lines and columns count from 1. */
 export interface Spot {
   offset: number
@@ -39,6 +41,8 @@ export interface Explanation {
   readonly facts: ErrorFacts
   /** Where the damaged token starts, if there is one. */
   readonly damageStart?: number
+  /** The token to put the error at, if that is not the one where the parser stopped. */
+  readonly blamed?: Token
 }
 
 /** How a grammar speaks of its parts. */

@@ -31,6 +31,7 @@ export class Lexer {
   next(): Token {
     const { tape, parts } = this.$cursor
     this.$scan(this.$cursor)
+    this.$cursor.options.$trim?.(this.$cursor as never)
     const token = (this.$last = passingToken(tape, tape.length - 1, parts.Token))
     if (token.$id !== EOF) this.$cursor.trivia?.push(token)
     return token

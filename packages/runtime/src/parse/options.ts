@@ -23,4 +23,6 @@ export type Widen = (
 /** Every cursor over one text shares these, a refined lexer's and a guest's too. */
 export interface ReadOptions extends ParseOptions {
   $widen?: Widen | undefined
+  /** Is shown each token that a refined lexer has just read from the text, and may cut it short. */
+  $trim?: ((cursor: never) => void) | undefined
 }

@@ -1,10 +1,12 @@
-import { explain } from '../explain/explain.js'
-import { openReader } from '../parse/cursor.js'
-import { errorAt } from '../parse/error-at.js'
+import { spansLines } from '../explain/lost-quote.js'
+import { type Reader, openReader } from '../parse/cursor.js'
+import { errorAt, explanationOf } from '../parse/error-at.js'
 import { asRoot } from '../parse/language.js'
+import type { Mistake } from '../parse/mistake.js'
 import type { ParseOptions, ReadOptions } from '../parse/options.js'
 import type { ParseError } from '../parse/parse-error.js'
 import type { AstNode } from '../tree/node.js'
+import { cuttingStrings, stringCutter } from './cut-strings.js'
 import { mend, mistakesOf, treeOf } from './mend.js'
 import type { RecoveryParts } from '../stepper/stepper.js'
 import { widenFrom } from './widen.js'
@@ -22,16 +24,23 @@ export function recover(parts: RecoveryParts, text: string, given?: ParseOptions
 
   // The stepper does not know the nesting limit, so the parser names the first error.
   const mistake = reader.mistake()
-  const first = errorAt(reader, mistake)
-  const { damageStart } = mistake.explanation ?? explain(reader, mistake)
+  const explanation = explanationOf(reader, mistake)
+  const first = errorAt(reader, mistake, explanation)
+  const { damageStart } = explanation
+  const cut = (options.$trim = stringCutter(text, first.offset))
   options.$widen = widenFrom(first.offset, damageStart)
-  // A reader that has split a damaged token is of no further use.
-  const mending = mend({ parts, text, options, origin: 0 }, damageStart === undefined ? reader : undefined)
-  // The error that expects nothing is the one about depth, and once is enough for it.
-  const later = mistakesOf(mending).filter(
-    ({ token, expected }) => token.start > first.offset && expected.length + first.expected.length > 0,
-  )
-  const errors = [first, ...later.map((each) => errorAt(mending.cursor, each))]
+  const passage = { parts: cuttingStrings(parts, cut), text, options, origin: 0 }
+  const isSound = damageStart === undefined && hasSoundTokens(reader, mistake)
+  const mending = mend(passage, isSound ? Object.assign(reader, { parts: passage.parts }) : undefined)
+
+  const errors = [first]
+  for (const later of mistakesOf(mending)) {
+    // Once is enough for the error about depth.
+    if (later.token.start <= first.offset || (later.problem && mistake.problem)) continue
+    const error = errorAt(mending.cursor, later)
+    // Several mistakes may be blamed on one lost quote.
+    if (error.offset === later.token.start || error.offset > errors[errors.length - 1].offset) errors.push(error)
+  }
 
   let tree: AstNode | undefined
   return {
@@ -48,4 +57,10 @@ export function recover(parts: RecoveryParts, text: string, given?: ParseOptions
     },
     errors,
   }
+}
+
+/** Whether the tokens that a reader has looked at past its mistake are as recovery would have them. Then it can go on. */
+function hasSoundTokens({ tape }: Reader, { index, token }: Mistake): boolean {
+  for (let at = index; at < tape.length; at++) if (spansLines(tape, at)) return false
+  return !Object.keys(tape.overruns ?? {}).some((start) => Number(start) >= token.start)
 }

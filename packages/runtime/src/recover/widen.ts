@@ -50,7 +50,7 @@ function skipWord(text: string, at: number): number {
 }
 
 /** What ends the line most likely comes after the quote that was forgotten. */
-function withoutPunctuation(text: string, least: number, end: number): number {
+export function withoutPunctuation(text: string, least: number, end: number): number {
   while (end > least && /[\s,;)\]}]/.test(text[end - 1])) end--
   return end
 }

@@ -68,6 +68,12 @@ export function append(tape: Tape, kind: number, from: number, start: number, en
   return kind
 }
 
+/** Takes back the last token. */
+export function retract(tape: Tape): void {
+  tape.end = fromOf(tape, --tape.length)
+  if (tape.length % BLOCK === 0) tape.bases.pop()
+}
+
 /** Gives the number of extras up to and including this one. */
 export function addExtra(tape: Tape, value: number): number {
   reserve(tape, 1)
