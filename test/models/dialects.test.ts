@@ -132,6 +132,28 @@ test.each([
   expect(tokens.map((token) => token.text).join('|')).toBe(wanted)
 })
 
+// Each is a statement without what is in «», and none with it.
+test.each([
+  ['postgres', 'SELECT * FROM ONLY t «*»'],
+  ['postgres', 'SELECT * FROM (SELECT 1) «(a)»'],
+  ['postgres', 'SELECT a FROM t ORDER BY a USING < «DESC»'],
+  ['postgres', 'DELETE FROM t WHERE CURRENT OF c «WHERE a»'],
+  ['postgres', 'CREATE «CONSTRAINT» TRIGGER g BEFORE INSERT ON t EXECUTE FUNCTION f()'],
+  ['duckdb', 'DROP TABLE a«, b»'],
+  ['duckdb', 'TRUNCATE a«, b»'],
+  ['duckdb', 'DROP INDEX «CONCURRENTLY» i'],
+  ['duckdb', 'CREATE «OR REPLACE» TABLE IF NOT EXISTS t (a int)'],
+  ['duckdb', 'CREATE OR REPLACE SEQUENCE if «NOT EXISTS s»'],
+  ['duckdb', 'SELECT 1 EXCEPT «BY NAME» SELECT 2'],
+  ['duckdb', 'SELECT f(«IGNORE NULLS»)'],
+  ['duckdb', 'SELECT ROW(«,»)'],
+  ['mysql', 'SELECT max(a«, b»)'],
+  ['mysql', 'SELECT a =«=» b'],
+])('%s narrows %s', (dialect, text) => {
+  const texts = [text.replace(/«.*»/, ''), text.replace(/[«»]/g, '')]
+  expect(texts.map((each) => accepts(dialects[dialect], each))).toEqual([true, false])
+})
+
 test('a string or a comment with no end says so', () => {
   expect(() => dialects.postgres.default.parse('SELECT $a$ b')).toThrow('1:8: This string has no closing $a$')
   expect(() => dialects.postgres.default.parse('SELECT /* /* */')).toThrow('1:8: This comment has no closing */')

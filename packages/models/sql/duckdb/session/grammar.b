@@ -21,14 +21,13 @@ DataStart    : "from" | "copy" | "pivot" | "unpivot" | "describe" | "show" | "su
 Execute      : "execute" name=Name "(" !LOOKAHEAD(Exprs ")") namedArgs=Arguments ")" ;
 
 // What DuckDB leaves out of PostgreSQL's statements. It takes one table at a time, and one mode.
-%extend DropTable before targets : !LOOKAHEAD(TargetTable ",") ;
-%extend DropView before views : !LOOKAHEAD(TargetTable ",") ;
-%extend Truncate after "table" : !LOOKAHEAD(Truncated ",") ;
-%extend Analyze before targets : !LOOKAHEAD(MaintainedTable ",") ;
-%extend Vacuum before targets : !LOOKAHEAD(MaintainedTable ",") ;
-%extend Analyze before options : !LOOKAHEAD("(") ;
-%extend DropIndex before concurrently : !LOOKAHEAD("concurrently") ;
-%extend DropTypes before kind : !LOOKAHEAD("domain") ;
-%extend CreateSchema before catalog : !LOOKAHEAD([ QualifiedName ] "authorization") ;
-%extend CopyFrom before where : !LOOKAHEAD("where") ;
+%narrow DropTable : single targets ;
+%narrow DropView : single views ;
+%narrow Truncate : single targets ;
+%narrow Analyze : single targets, drop options ;
+%narrow Vacuum : single targets ;
+%narrow DropIndex : drop concurrently ;
+%narrow DropTypes : drop "domain" ;
+%narrow CreateSchema : drop owner ;
+%narrow CopyFrom : drop where ;
 %extend Begin before modes : !LOOKAHEAD("isolation" | TransactionMode [ "," ] TransactionMode) ;

@@ -10,3 +10,4 @@
 %ambiguous ResultColumns    ; // create macro a () as table select b, (c) as d
 %ambiguous Setting          ; // set time zone 1
 %ambiguous SettingValue     ; // set a = 1
+%ambiguous Source           ; // create macro a () as table from b, (c) as d

@@ -2,5 +2,5 @@
 %needs "../subqueries" ;
 
 %extend QuerySource before "(" : [ lateral="lateral" ] ;
-%extend QuerySource before alias : !LOOKAHEAD("(") ;
 %extend QuerySource after alias : [ "(" columns=Names ")" ] ;
+%narrow QuerySource : drop columns without alias ;

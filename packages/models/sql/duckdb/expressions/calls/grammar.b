@@ -2,9 +2,9 @@
 %needs "../../../shared/window-calls", "../../../postgres/expressions/call-options",
   "../../../postgres/expressions/special-calls" ;
 
-%extend Call before args : !LOOKAHEAD(( "ignore" | "respect" ) "nulls") ;
 %extend Call after args : [ nulls=( "ignore" | "respect" ) "nulls" ] ;
-%extend Call after args : [ !LOOKAHEAD(Arguments) innerOrder=OrderBy ] ;
+%narrow Call : drop nulls without args | star ;
+%extend Call after args : [ innerOrder=OrderBy ] ;
 %extend Call after filter : [ "filter" "(" condition=Expr ")" ] [ exportState="export_state" ] ;
 
 Call    : catalog=Name "." schema=Name "." name=Name "(" [ args=Arguments ] ")" ::+ Call ;

@@ -4,4 +4,4 @@
 Expr : "lambda" parameters=Names ":" body=Expr :: Lambda %right 5
      | left=Expr operator="->" right=Expr      :: Arrow %left 5 ;
 
-%extend Extraction before operator : !LOOKAHEAD("->") ;
+%narrow Extraction : drop "->" ;

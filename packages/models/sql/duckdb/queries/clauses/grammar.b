@@ -17,8 +17,8 @@ OrderBy : "order" "by" all="all" [ direction=( "asc" | "desc" ) ] [ "nulls" null
 Limit   : "limit" percentage=Expr ( "%" | "percent" ) [ "offset" offset=Expr ] :: PercentLimit
         | "offset" offset=Expr "limit" percentage=Expr ( "%" | "percent" ) ::+ PercentLimit ;
 
-%extend Compound before operator : !LOOKAHEAD(( "except" | "intersect" ) [ "all" | "distinct" ] "by") ;
 %extend Compound before right : [ byName="by" "name" ] ;
+%narrow Compound : drop byName without "union" ;
 %extend CommonTable before "as" : [ "using" "key" "(" keys=KeyTerms [ "," ] ")" ] ;
 KeyTerms : LOOKAHEAD(Name) terms=ResultColumns ;
 %extend QuerySource after columns : [ sample=TableSample ] ;

@@ -11,8 +11,8 @@
 %extend Values after rows : [ "," ] ;
 %extend Row after elements : [ "," ] ;
 %extend RowValue before ")" : [ "," ] ;
-%extend ExplicitRow before elements : !LOOKAHEAD(",") ;
 %extend ExplicitRow after elements : [ "," ] ;
+%narrow ExplicitRow : drop "," without elements ;
 %extend ListSet after elements : [ "," ] ;
 %extend Coalesce after args : [ "," ] ;
 %extend Grouping after args : [ "," ] ;

@@ -4,7 +4,7 @@
 Command
   : "create" [ orReplace="or" "replace" ] [ temporary=Temporary ] ( "macro" | "function" )
     [ ifNotExists="if" "not" "exists" ] name=QualifiedName overloads=Macro ( "," overloads=Macro )* :: CreateMacro
-  | "create" [ orReplace="or" "replace" !LOOKAHEAD([ Name ] "secret" "if") ]
+  | "create" [ orReplace="or" "replace" ]
     [ lifetime=( "temporary" | "persistent" ) ] "secret" [ ifNotExists="if" "not" "exists" ] [ name=Name ]
       [ "in" storage=Name ] options=Settings :: CreateSecret
   | "drop" [ lifetime=( "temporary" | "persistent" ) ] "secret" [ ifExists="if" "exists" ] name=Name
@@ -14,6 +14,7 @@ Command
     "is" comment=( STRING | "null" )                                                                :: Comment
   | "alter" kind="database" [ ifExists="if" "exists" ] name=Name "set" "alias" "to" to=Name
     :: RenameObject ;
+%narrow CreateSecret : drop ifNotExists with orReplace ;
 
 Macro          : "(" [ parameters=MacroParameter ( "," parameters=MacroParameter )* [ "," ] ] ")"
                  "as" ( "table" query=Query | value=Expr ) ;
@@ -21,9 +22,9 @@ MacroParameter : name=( Name | FunctionWord ) [ typeName=TypeName ] [ ( ":=" | "
 
 ObjectKind : ( word=( "function" | "macro" ) | "macro" word="table" | "materialized" word="view" ) ::+ ObjectKind ;
 
-%extend CreateType after "create" : [ orReplace="or" "replace" !LOOKAHEAD([ Temporary ] "type" "if" "not") ]
-  [ temporary=Temporary ] ;
+%extend CreateType after "create" : [ orReplace="or" "replace" ] [ temporary=Temporary ] ;
 %extend CreateType after "type" : [ ifNotExists="if" "not" "exists" ] ;
+%narrow CreateType : drop ifNotExists with orReplace ;
 %extend EnumDefinition before ")" : [ "," ] ;
 TypeDefinition : "as" "enum" "(" query=Query ")"                :: QueryEnumDefinition
                | "as" !LOOKAHEAD("enum" "(") typeName=TypeName  :: AliasDefinition ;

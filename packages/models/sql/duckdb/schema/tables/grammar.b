@@ -2,13 +2,16 @@
 %needs "../../../postgres/schema/tables", "../../../postgres/schema/alter-table", "../../../postgres/schema/views",
   "../../../postgres/schema/schemas" ;
 
-%extend CreateTable after "create" : [ orReplace="or" "replace" !LOOKAHEAD([ Temporary ] "table" "if" "not") ] ;
-%extend CreateSequence after "create" : [ orReplace="or" "replace" !LOOKAHEAD([ Temporary ] "sequence" "if") ] ;
+%extend CreateTable after "create" : [ orReplace="or" "replace" ] ;
+%narrow CreateTable : drop ifNotExists with orReplace ;
+%extend CreateSequence after "create" : [ orReplace="or" "replace" ] ;
+%narrow CreateSequence : drop ifNotExists with orReplace ;
 %remove TypedDefinition ;
-%extend CreateSchema after "create" : [ orReplace="or" "replace" !LOOKAHEAD("schema" "if") ] ;
+%extend CreateSchema after "create" : [ orReplace="or" "replace" ] ;
+%narrow CreateSchema : drop ifNotExists with orReplace ;
 %extend CreateView after "view" : [ ifNotExists="if" "not" "exists" ] ;
-%extend ColumnsDefinition before elements : !LOOKAHEAD(",") ;
 %extend ColumnsDefinition after elements : [ "," ] ;
+%narrow ColumnsDefinition : drop "," without elements ;
 %extend TableSettings before method : ( layouts=TableLayout )* ;
 
 ColumnDefinition : name=Name [ typeName=TypeName ] generated=ShortGenerated ( constraints=ColumnConstraint )*

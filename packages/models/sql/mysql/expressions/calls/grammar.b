@@ -35,14 +35,14 @@ JsonBehaviour : word="default" value=Literal | word=( "error" | "null" ) ;
 %reserved "bit_and", "bit_or", "bit_xor", "std", "stddev", "stddev_pop", "stddev_samp", "var_pop", "var_samp", "variance"
   as PLAIN_AGGREGATE ;
 
-Call : ( LOOKAHEAD(AGGREGATE) name=Name "(" [ quantifier=( "distinct" | "distinctrow" ) ] [ "all" ] LOOKAHEAD(Expr ")")
-       args=Arguments
-       | LOOKAHEAD(PLAIN_AGGREGATE) name=Name "(" [ "all" ] LOOKAHEAD(Expr ")") args=Arguments
-       | LOOKAHEAD("count") name=Name "(" ( [ "all" ] ( star="*" | LOOKAHEAD(Expr ")") args=Arguments )
+Call : ( LOOKAHEAD(AGGREGATE) name=Name "(" [ quantifier=( "distinct" | "distinctrow" ) ] [ "all" ] args=%single(Arguments)
+       | LOOKAHEAD(PLAIN_AGGREGATE) name=Name "(" [ "all" ] args=%single(Arguments)
+       | LOOKAHEAD("count") name=Name "(" ( [ "all" ] ( star="*" | args=%single(Arguments) )
                                           | quantifier=( "distinct" | "distinctrow" ) args=Arguments ) )
        ")" [ "over" over=( Window | Name ) ] ::+ Call ;
 
-%extend Call before over : [ "from" side=( "first" | "last" ) LOOKAHEAD("respect" | "ignore" | "over") ]
+%extend Call before over : [ "from" side=( "first" | "last" ) ]
                            [ nulls=( "respect" | "ignore" ) "nulls" ] ;
+%narrow Call : drop side without nulls | over ;
 
 FrameBound : distance=Interval direction=( "preceding" | "following" ) ::+ OffsetBound ;

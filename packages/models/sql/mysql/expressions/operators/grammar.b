@@ -3,8 +3,8 @@
   "../../../shared/explicit-rows", "../../lexical/tokens" ;
 
 %remove Concatenation ;
-%extend Equality before operator : !LOOKAHEAD("==") ;
-%extend ListSet before elements : !LOOKAHEAD(")") ;
+%narrow Equality : drop "==" ;
+%narrow ListSet : require elements ;
 
 Expr : left=Expr "||" right=Expr  ::+ Or %left 10
      | left=Expr "xor" right=Expr :: Xor %left 15

@@ -1,7 +1,7 @@
 // What MySQL adds to CREATE TABLE: column attributes, keys and table options.
 %needs "../../../shared/constraints", "../../expressions/types" ;
 
-%extend ColumnsDefinition before elements : !LOOKAHEAD(")") ;
+%narrow ColumnsDefinition : require elements ;
 %extend DropTable after "drop" : [ temporary="temporary" ] ;
 Command : "drop" "tables" [ ifExists="if" "exists" ] targets=TargetTables [ behaviour=DropBehaviour ]
           ::+ DropTable

@@ -6,3 +6,4 @@ Command : "truncate" [ "table" ] targets=Truncated ( "," targets=Truncated )*
           [ behaviour=DropBehaviour ] :: Truncate ;
 
 Truncated : [ only=Only ] table=TargetTable [ "*" ] ;
+%narrow Truncated : drop "*" with only ;

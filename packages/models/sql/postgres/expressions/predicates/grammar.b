@@ -18,4 +18,4 @@ QuantifiedSet : quantifier=( "any" | "some" | "all" ) "(" array=Expr ")" :: Quan
 Period        : [ "row" ] "(" from=Expr "," to=Expr ")" ;
 
 %extend Between after "between" : [ symmetry=( "symmetric" | "asymmetric" ) ] ;
-%extend ListSet before elements : !LOOKAHEAD(")") ;
+%narrow ListSet : require elements ;

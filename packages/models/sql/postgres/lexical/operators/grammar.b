@@ -12,7 +12,7 @@ TOKEN : {
 %token OTHER_OPERATOR ;
 %label "an operator" OTHER_OPERATOR ;
 %soft OPERATOR, "==", "||", "&", "|", "<<", ">>", "~", "->", "->>" as OTHER_OPERATOR ;
-%extend Equality before operator : !LOOKAHEAD("==") ;
+%narrow Equality : drop "==" ;
 
 Operand : left=Operand operator=( OPERATOR | "==" | "~" | QualifiedOperator ) right=Operand :: Operation %left 60
         | !LOOKAHEAD("~") operator=( OTHER_OPERATOR | QualifiedOperator ) operand=Operand   :: PrefixOperation %left 60

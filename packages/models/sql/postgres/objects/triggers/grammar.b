@@ -15,11 +15,12 @@ Command
     [ behaviour=DropBehaviour ] :: DropFromTable ;
 
 CreateTrigger
-  : "create" [ orReplace="or" "replace" ] [ constraint="constraint" LOOKAHEAD("trigger" Name "after") ] "trigger" name=Name
+  : "create" [ orReplace="or" "replace" ] [ constraint="constraint" ] "trigger" name=Name
     ( timing=( "before" | "after" ) | timing="instead" "of" ) events=TriggerEvent ( "or" events=TriggerEvent )*
     "on" table=TargetTable [ "from" referenced=QualifiedName ] ( deferrals=Deferral )*
     [ "referencing" ( transitions=Transition )+ ] [ "for" [ "each" ] level=( "row" | "statement" ) ]
     [ "when" "(" condition=Expr ")" ] action=TriggerAction ;
+%narrow CreateTrigger : drop constraint without "after" ;
 
 TriggerEvent  : word=( "insert" | "delete" | "truncate" ) | word="update" [ "of" columns=Names ] ;
 Transition    : age=( "old" | "new" ) kind=( "table" | "row" ) [ "as" ] name=Name ;

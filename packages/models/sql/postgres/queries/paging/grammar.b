@@ -1,8 +1,8 @@
 // ORDER BY … USING, LIMIT ALL, OFFSET before LIMIT or after FETCH, and more row locks.
 %needs "../../../shared/fetch-first", "../../lexical/operators", "../../lexical/parameters" ;
 
-%extend OrderingTerm before direction
-  : [ "using" operator=( OperatorSymbol | QualifiedOperator ) !LOOKAHEAD("asc" | "desc") ] ;
+%extend OrderingTerm before direction : [ "using" operator=( OperatorSymbol | QualifiedOperator ) ] ;
+%narrow OrderingTerm : drop direction with operator ;
 
 PlainCount : PARAMETER ::+ PlainCount ;
 

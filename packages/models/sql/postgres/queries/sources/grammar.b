@@ -3,12 +3,13 @@
 
 %extend TableSource before table : [ only=Only ] ;
 %extend TableSource after table : [ "*" ] ;
-%extend TableSource before alias : !LOOKAHEAD("(") ;
 %extend TableSource after alias : [ "(" columns=Names ")" ] [ sample=TableSample ] ;
-%extend NestedSource before alias : !LOOKAHEAD("(") ;
+%narrow TableSource : drop "*" with only, drop columns without alias ;
 %extend NestedSource after alias : [ "(" columns=Names ")" ] ;
+%narrow NestedSource : drop columns without alias ;
 %extend TableQuery before table : [ only=Only ] ;
 %extend TableQuery after table : [ "*" ] ;
+%narrow TableQuery : drop "*" with only ;
 %extend Using after ")" : [ "as" alias=Name ] ;
 
 SourceItem : [ lateral="lateral" ] call=( Call | SpecialCall | RowsFrom ) [ ordinality="with" "ordinality" ]
@@ -20,6 +21,6 @@ RowsFunction : call=( Call | SpecialCall ) [ "as" "(" definitions=ResultTypes ")
 ResultTypes  : ResultType ( "," ResultType )* ;
 ResultType   : name=Name typeName=TypeName [ "collate" collation=QualifiedName ] ;
 
-Only : "only" !LOOKAHEAD(QualifiedName "*") ;
+Only : "only" ;
 
 %abstract TableSample ;

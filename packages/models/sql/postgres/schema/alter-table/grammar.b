@@ -3,6 +3,7 @@
 
 %extend AlterTable before table : [ only=Only ] ;
 %extend AlterTable after table : [ "*" ] ;
+%narrow AlterTable : drop "*" with only ;
 
 Command : "alter" kind=( "index" | "sequence" ) [ ifExists="if" "exists" ] name=QualifiedName changes=Alterations
           :: AlterRelation

@@ -9,6 +9,7 @@ CreateIndex : "create" [ unique="unique" ] "index" [ concurrently="concurrently"
               [ [ ifNotExists="if" "not" "exists" ] name=Name ] "on" [ only=Only ] table=TargetTable [ "*" ]
               [ "using" method=Name ] "(" columns=IndexColumns ")" [ "include" "(" included=IndexColumns ")" ]
               [ nulls=NullsDistinct ] [ "with" options=Options ] [ tablespace=Tablespace ] [ where=Where ] ;
+%narrow CreateIndex : drop "*" with only ;
 
 IndexColumns : IndexColumn ( "," IndexColumn )* ;
 IndexColumn  : ( expression=( Name | Call | SpecialCall ) | "(" expression=Expr ")" ) [ "collate" collation=QualifiedName ]

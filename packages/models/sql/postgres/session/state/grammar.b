@@ -30,6 +30,7 @@ TransactionMode : [ not="not" ] "deferrable" :: DeferrableMode ;
 
 Relations : Relation ( "," Relation )* ;
 Relation  : [ only=Only ] table=QualifiedName [ "*" ] ;
+%narrow Relation : drop "*" with only ;
 LockMode  : ( words=( "access" | "row" ) words=( "share" | "exclusive" ) | words="exclusive"
             | words="share" [ words=( "update" | "row" ) words="exclusive" ] ) :: LockMode ;
 
