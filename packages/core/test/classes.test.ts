@@ -125,3 +125,8 @@ test("super extends a rule's one unnamed production, under the rule's name", () 
   const unclear = compile('Field : "a" | "b" ;', 'Field : super "!" :: Field ;')
   expect(unclear.diagnostics.map(({ code }) => code)).toEqual(['super-without-base'])
 })
+
+test.each([',', ' , , ', 'b , ', ', b'])('a list of items that can be empty keeps the separators of %j', (text) => {
+  const list = languageOf('Row : Cell ( "," Cell )* ; Cell : [ "b" ] ;').parse(text)
+  expect([list.print(), list.separators.map((each) => each.text).join('')]).toEqual([text, text.replace(/[^,]/g, '')])
+})

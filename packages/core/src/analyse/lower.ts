@@ -2,6 +2,7 @@
 import { EOF, op } from '@aheadjs/runtime/format'
 import { isGuestRule } from '../compose/compose-tokens.js'
 import { type MethodUse, methodsOf, needsContext } from '../compose/context.js'
+import { nullableRules } from '../compose/derivations.js'
 import type { Grammar, Rule } from '../compose/grammar.js'
 import { isMemberName } from '../compose/names.js'
 import { listShape } from '../compose/shapes.js'
@@ -91,8 +92,14 @@ export function lowerList(body: Expansion, grammar: Grammar): Lowered {
     return { field, role: 'child', types, presence: 'always', run: { isMixed: false, least: min } }
   }
   const slots: Slot[] = [{ ...array('items', items), separator: separator && textOfSeparator(separator, grammar) }]
+  // A separator is found from the first token of the next item, so each item needs one.
+  const canBeEmpty = items.some(({ kind, text }) => kind === 'name' && nullableRules(grammar).has(text))
   const isBetween =
-    separator && typeOf(separator, grammar) === 'Token' && !holdsTokens(slots[0]) && !needsContext(grammar)
+    separator &&
+    typeOf(separator, grammar) === 'Token' &&
+    !holdsTokens(slots[0]) &&
+    !canBeEmpty &&
+    !needsContext(grammar)
   if (separator) slots.push({ ...array('separators', [separator]), isBetween })
   const opens = slots.flatMap((slot, register): Step[] => (slot.isBetween ? [] : [{ kind: 'open', register }]))
   const into = (symbol: SymbolUse): number[] => (symbol !== separator ? [0] : isBetween ? [] : [1])

@@ -1,6 +1,7 @@
 // What rules can match, for the checks on recursion and repeats.
 import { isSymbol, roundsOf } from '../read/expansions.js'
 import type { Expansion } from '../read/syntax.js'
+import { onceEach } from '../support/recent-map.js'
 import type { Grammar } from './grammar.js'
 import { idsExcept } from './symbols.js'
 
@@ -46,9 +47,9 @@ function rulesThatMatch(grammar: Grammar, withTokens: boolean, given: Iterable<s
 }
 
 /** The rules that can match without reading a token. */
-export function nullableRules(grammar: Grammar): Set<string> {
-  return rulesThatMatch(grammar, false, [])
-}
+export const nullableRules: (grammar: Grammar) => ReadonlySet<string> = onceEach((grammar) =>
+  rulesThatMatch(grammar, false, []),
+)
 
 /** The rules that match some text, supposing that the `given` ones do. */
 export function productiveRules(grammar: Grammar, given: Iterable<string>): Set<string> {
