@@ -66,6 +66,8 @@ test.each([
   'SELECT ((SELECT a FROM t;',
   "SELECT 'a FROM t;",
   'SELECT CASE WHEN (a THEN 1 END;',
+  'CREATE VIEW v;',
+  'INSERT INTO t (a;',
 ])('damage in %j stays inside its statement', (first) => {
   const { tree, errors } = sql.recover(`${first}\nSELECT b FROM u;`)
   expect(errors.map(({ line }) => line)).toEqual([1])

@@ -1,5 +1,6 @@
 // Ways to get back in step after a token that does not fit.
 import { overrunOf } from '../explain/damage.js'
+import { NEWLINE } from '../grammar/program.js'
 import { distinctNext } from '../stepper/next-tokens.js'
 import type { State } from '../stepper/states.js'
 import { EOF, OTHER } from '../tree/token.js'
@@ -107,27 +108,23 @@ function* candidates(text: Text, history: readonly Place[]): Generator<[Repair, 
     if (aim) yield [{ back, skipped: 1, inserted: [aim] }, place]
     for (const id of ids) yield [{ back, skipped: 0, inserted: [id] }, place]
     // Closing what is open comes before any change that would carry it on into the next item of a list.
-    const ending = back ? [] : closersAt(text, place)
-    for (let count = 2; count <= ending.length; count++)
-      yield [{ back, skipped: 0, inserted: ending.slice(0, count) }, place]
+    for (const inserted of back ? [] : closersAt(text, place)) yield [{ back, skipped: 0, inserted }, place]
     if (feed.kindAt(position) !== EOF) {
       yield [{ back, skipped: 1, inserted: [] }, place]
       for (const id of ids) yield [{ back, skipped: 1, inserted: [id] }, place]
     }
-    // What is before the start of a statement is a whole text, and is left as it is.
-    if (stackOf(text, state) && endingAt(text, place)) return
+    // What is before a statement that starts a line is a whole text, and is left as it is.
+    if (feed.gapAt(position) === NEWLINE && stackOf(text, state) && endingAt(text, place)) return
   }
 }
 
-/**
- * The start of a short ending. Before punctuation, which may well end what is open, that is all of it. Before any other
- * token it may lack one name or value, but is otherwise literals.
- */
-function closersAt(text: Text, place: Place): number[] {
-  const { $types: types, category } = text.feed.tokenAt(place.position)
+/** The starts of a short ending that lack one name or value but are otherwise literals, and then all of it. */
+function closersAt(text: Text, place: Place): number[][] {
+  const { types } = text.stepper.parts
   const ending = endingOf(text, place, MOST_INSERTED)
-  const end = category === 'punctuation' ? -1 : ending.findIndex((id, at) => at > 0 && !types[id][2])
-  return end < 0 ? ending : ending.slice(0, end)
+  const plain = ending.findIndex((id, at) => at > 0 && !types[id][2])
+  const starts = ending.map((_, at) => ending.slice(0, at + 1))
+  return starts.filter(({ length }) => length > 1 && (plain < 0 || length <= plain || length === ending.length))
 }
 
 /** Skips as few tokens as it can, and closes as much of what is open as it must. */
