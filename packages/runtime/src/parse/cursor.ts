@@ -65,6 +65,7 @@ export class Cursor implements DeadEnds {
     this.options = options
     this.rule = rule
     this.tape = createTape(text)
+    options.$window?.opened(this.tape)
     this.tracer = parts.Tracer && options.trace && new parts.Tracer(options.trace, this.tape, parts.Token)
   }
 
@@ -77,6 +78,11 @@ export class Cursor implements DeadEnds {
     const overrun = [reach === this.cutAt ? this.vainTo : reach, aim] as const
     ;(this.tape.overruns ??= {})[start] = overrun
     return this.options.$widen?.(this.parts, this.tape.text, kind, start, overrun) ?? 0
+  }
+
+  /** The lexer has come to the end of the text, on its way through a token. */
+  ranOut(): void {
+    this.options.$window?.ranOut()
   }
 
   tokenAt(index: number): Token {

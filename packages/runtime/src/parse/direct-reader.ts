@@ -52,6 +52,6 @@ export class DirectReader extends Cursor implements Reader {
 }
 
 /** Engines differ in the class of this error. */
-function isStackOverflow(thrown: unknown): boolean {
+export function isStackOverflow(thrown: unknown): boolean {
   return thrown instanceof Error && /^Maximum call stack|^too much recursion/.test(thrown.message)
 }

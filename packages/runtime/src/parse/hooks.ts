@@ -19,6 +19,8 @@ export class Lexer {
   declare $last?: Token
   /** Where the last token handed to the parser ends. */
   declare $delivered: number
+  /** Written into each refinement that has private fields. It gives this lexer copies of another's. */
+  declare $copyPrivate?: (from: Lexer, copy: <Value>(value: Value) => Value) => void
 
   constructor(cursor: Cursor, scan: Scan) {
     this.startRule = cursor.rule
@@ -37,8 +39,9 @@ export class Lexer {
     return token
   }
 
-  /** The whole text. */
+  /** The whole text. In a stream, it is the part that is held. */
   get input(): string {
+    this.$cursor.options.$window?.readInput(this.$cursor.offset)
     return this.$cursor.tape.text
   }
 
@@ -47,6 +50,7 @@ export class Lexer {
     if (token !== this.$last || !Number.isInteger(end) || end < token.end || end > this.input.length)
       throw new RangeError('Lexer.extend() takes the last token read, and a later offset within the input')
     token.end = this.$cursor.offset = end
+    if (end === this.input.length) this.$cursor.ranOut()
     return token
   }
 
@@ -87,11 +91,8 @@ export class Main {
 /** Reads through a refined lexer. A token that it drops becomes trivia, so the tree still prints the input. */
 export function scanThrough(RefinedLexer: typeof Lexer, scan: Scan): Scan {
   return (cursor: LexedCursor) => {
-    const { parts, tape, options, trivia, offset } = cursor
-    const lexer = (cursor.lexer ??= new RefinedLexer(
-      Object.assign(new Cursor(parts, tape.text, options), { trivia, offset }),
-      scan,
-    ))
+    const { tape, trivia } = cursor
+    const lexer = cursor.lexer ?? openLexer(RefinedLexer, scan, cursor)
     const token = lexer.next()
     if (token?.$source !== lexer.$cursor.tape.source)
       throw new TypeError('Lexer.next() must return a token from super.next(), this.make() or this.invalid()')
@@ -101,6 +102,14 @@ export function scanThrough(RefinedLexer: typeof Lexer, scan: Scan): Scan {
     if (token.$id === EOF && trivia) putInOrder(trivia)
     return appendToken(tape, token)
   }
+}
+
+function openLexer(RefinedLexer: typeof Lexer, scan: Scan, cursor: LexedCursor): Lexer {
+  const { parts, tape, options, trivia, offset, state, stateStack } = cursor
+  const own = Object.assign(new Cursor(parts, tape.text, options), { trivia, offset, state, stateStack })
+  cursor.lexer = new RefinedLexer(own, scan)
+  options.$window?.madeLexer(cursor.lexer)
+  return cursor.lexer
 }
 
 /** Merges the tokens that the text has with those that the lexer gave. */

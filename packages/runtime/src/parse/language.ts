@@ -5,6 +5,7 @@ import { EOF, type Token } from '../tree/token.js'
 import { Cursor, type Parts, openReader } from './cursor.js'
 import { errorAt } from './error-at.js'
 import type { ParseOptions } from './options.js'
+import { checkLength } from './too-long.js'
 
 export interface Language<Rules = Record<string, AstNode>, Start extends keyof Rules = keyof Rules> {
   readonly name: string
@@ -23,6 +24,7 @@ export function createLanguage(parts: Parts, Node: typeof AstNode): Language {
     name: parts.name,
     tokenTypes: parts.types.map(([name, category], id) => ({ id, name, category })),
     parse(text, options) {
+      checkLength(parts, text, options)
       const reader = openReader(parts, text, options)
       const tree = reader.read()
       if (!tree) throw errorAt(reader, reader.mistake())

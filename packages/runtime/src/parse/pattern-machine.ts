@@ -26,6 +26,7 @@ export interface PatternState {
 /** What one text has taught: the states from which, at some offset, nothing more matched. */
 export interface FailedRuns {
   failedRuns?: Map<number, Set<PatternState>>
+  ranOut?(): void
 }
 
 const DEEPEST = 200
@@ -65,6 +66,7 @@ export class PatternMachine {
       if (!lexer.failedRuns?.get(at)?.has(state)) tail.push([at, state])
       else this.reach = at = text.length
     }
+    if (this.reach >= text.length || at >= text.length) lexer.ranOut?.()
     for (const [offset, state] of tail) {
       const failed = (lexer.failedRuns ??= new Map())
       failed.set(offset, (failed.get(offset) ?? new Set()).add(state))

@@ -23,6 +23,7 @@ export function endFinder(RefinedParser: typeof Parser): EndFinder {
       (match: TokenMatch) => number | string
     >
     const found = methods[method]({ input, start, end })
+    if (typeof found === 'string' || found === input.length) cursor.ranOut()
     if (typeof found === 'string') return found
     if (!Number.isInteger(found) || found <= start || found > input.length)
       throw new RangeError(

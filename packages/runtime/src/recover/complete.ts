@@ -3,6 +3,7 @@ import { ANY_GAP } from '../grammar/program.js'
 import { Cursor } from '../parse/cursor.js'
 import { merged } from '../parse/expected.js'
 import type { ParseOptions } from '../parse/options.js'
+import { checkLength } from '../parse/too-long.js'
 import { rulesOf } from '../search/searching-reader.js'
 import { wantedAfter } from '../stepper/next-tokens.js'
 import type { State } from '../stepper/states.js'
@@ -31,6 +32,7 @@ interface Offer {
 const NEAR = 8
 
 export function complete(parts: RecoveryParts, text: string, offset: number, given?: ParseOptions): Completion {
+  checkLength(parts, text, given)
   const options = { ...given, $widen: widenFrom(0) }
   const cursor = new Cursor(parts, text, options)
   const completion = completionAt(

@@ -8,6 +8,7 @@ import type { ParseError } from '../parse/parse-error.js'
 import type { AstNode } from '../tree/node.js'
 import { cuttingStrings, stringCutter } from './cut-strings.js'
 import { mend, mistakesOf, treeOf } from './mend.js'
+import { checkLength } from '../parse/too-long.js'
 import type { RecoveryParts } from '../stepper/stepper.js'
 import { widenFrom } from './widen.js'
 
@@ -17,6 +18,7 @@ export interface Recovered<Tree = AstNode> {
 }
 
 export function recover(parts: RecoveryParts, text: string, given?: ParseOptions): Recovered {
+  checkLength(parts, text, given)
   const options: ReadOptions = { ...given }
   const reader = openReader(parts, text, options)
   const whole = reader.read()

@@ -141,8 +141,12 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
     return this.#run(this.survey.call, 0, accepts, true)
   }
 
-  treeOf(match: Match, call: Call = this.survey.call, start = 0): AstNode | undefined {
-    if (this.#search.tooDeepAt >= 0) return undefined
+  treeOf(match: Match): AstNode | undefined {
+    return this.#search.tooDeepAt < 0 ? this.nodeOf(match, this.survey.call, 0) : undefined
+  }
+
+  /** The node of a match that is to be a root. */
+  nodeOf(match: Match, call: Call, start: number): AstNode {
     const tree = this.#nodeOf(call, start, match)
     if (this.#formerParents.size) settleParents(tree, this.#formerParents)
     return tree

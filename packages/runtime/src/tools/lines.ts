@@ -1,6 +1,7 @@
 // For languages in which line ends and indentation are tokens.
 import { Cursor } from '../parse/cursor.js'
 import { type AstNode, type Child, isNode } from '../tree/node.js'
+import { textBetween } from '../tree/source.js'
 import type { Token } from '../tree/token.js'
 import { assign } from './journal.js'
 import { partsOf } from './reparse.js'
@@ -69,7 +70,7 @@ export function stepsFor(newcomer: Child): string[] {
   const parent = isNode(newcomer) && newcomer.parent
   const outer =
     (parent ? indentationAt(seamBefore(parent, newcomer)) : undefined) ??
-    /^[ \t]*/.exec($source.text.slice(start - column + 1, start))![0]
+    /^[ \t]*/.exec(textBetween($source, start - column + 1, start))![0]
   return [...new Set([inner.slice(outer.length), '', inner[0] === '\t' ? '\t' : '  '])]
 }
 

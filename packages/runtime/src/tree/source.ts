@@ -1,11 +1,24 @@
 /** How far the lexer got with a token that it could not finish, and the id of that token's type. */
 export type Overrun = readonly [reach: number, aim: number]
 
+/** Where a text starts in a longer input. */
+export interface Origin {
+  readonly offset: number
+  readonly line: number
+  readonly column: number
+}
+
 /** One input, shared by all of its tokens. */
 export interface Source {
   readonly text: string
   /** By the offset at which they start. */
   overruns?: Record<number, Overrun>
+  /** In a stream, `text` is only a part of the input, and offsets count from the start of the whole. */
+  origin?: Origin
+}
+
+export function textBetween({ text, origin }: Source, from: number, to: number): string {
+  return origin === undefined ? text.slice(from, to) : text.slice(Math.max(0, from - origin.offset), to - origin.offset)
 }
 
 /** Where the line that holds `from` ends. A regular expression would keep the text alive as its last match. */
@@ -37,7 +50,9 @@ function lineStartsOf(source: Source): number[] {
 }
 
 /** The line and the column of an offset, each from 1. */
-export function lineAndColumn(source: Source, offset: number): [number, number] {
+export function lineAndColumn(source: Source, inInput: number): [number, number] {
+  const { offset: first = 0, line = 1, column = 1 } = source.origin ?? {}
+  const offset = inInput - first
   const starts = lineStartsOf(source)
   let low = 0
   for (let high = starts.length; high - low > 1;) {
@@ -45,5 +60,5 @@ export function lineAndColumn(source: Source, offset: number): [number, number] 
     if (starts[middle] > offset) high = middle
     else low = middle
   }
-  return [low + 1, offset - starts[low] + 1]
+  return [low + line, offset - starts[low] + (low ? 1 : column)]
 }

@@ -80,6 +80,10 @@ export abstract class Storage implements Source {
     return (#words in this ? this : Storage.#of(this)).#tokens
   }
 
+  get origin(): Source['origin'] {
+    return this.source.origin
+  }
+
   get overruns(): Source['overruns'] {
     return this.source.overruns
   }

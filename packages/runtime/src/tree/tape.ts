@@ -24,7 +24,9 @@ export class Tape extends Storage {
   /** A tape with the same words, which will hand out tokens of its own. The parse must be over. */
   twin(): Tape {
     const { length, extras, end, bases, base, wide } = this
-    return Object.assign(new Tape(this.text, this.words), { length, extras, end, bases, base, wide })
+    const twin = Object.assign(new Tape(this.text, this.words), { length, extras, end, bases, base, wide })
+    if (this.source.origin) twin.source.origin = this.source.origin
+    return twin
   }
 
   override isAsMade(token: Token, index: number): boolean {
@@ -118,6 +120,13 @@ export function appendCopy(tape: Tape, source: Tape, index: number): number {
   const token = itemAt(source.tokens, index)
   if (token) return appendToken(tape, token)
   return append(tape, kindOf(source, index), fromOf(source, index), startOf(source, index), endOf(source, index))
+}
+
+/** Adds to every offset. No token can be appended after that. */
+export function move(tape: Tape, offset: number): void {
+  if (!offset) return
+  for (const index of Object.keys(tape.wide)) tape.wide[+index] = tape.wide[+index].map((each) => each + offset)
+  tape.bases = tape.bases.map((base) => base + offset)
 }
 
 /** For one of many small tapes over a long text. */

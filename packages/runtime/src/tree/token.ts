@@ -1,4 +1,4 @@
-import { type Source, lineAndColumn } from './source.js'
+import { type Source, lineAndColumn, textBetween } from './source.js'
 
 export const EOF = 0
 /** Text that no token matches, or a token that never ends. */
@@ -55,12 +55,12 @@ export class Token {
   }
 
   get text(): string {
-    return this.$source.text.slice(this.start, this.end)
+    return textBetween(this.$source, this.start, this.end)
   }
 
   /** The trivia before it. */
   get leading(): string {
-    return this.$source.text.slice(this.$from, this.start)
+    return textBetween(this.$source, this.$from, this.start)
   }
 
   /** From 1. */

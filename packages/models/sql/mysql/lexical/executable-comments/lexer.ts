@@ -12,7 +12,10 @@ export class Lexer extends base.Lexer {
       const token = super.next()
       if (token.type === 'EXECUTABLE_COMMENT' && !this.#isInside) {
         const closing = this.input.indexOf('*/', token.end)
-        if (closing < 0) return token
+        if (closing < 0) {
+          this.extend(token, this.input.length)
+          return this.invalid('This comment is never closed')
+        }
         if (NEVER.test(token.text)) this.extend(token, closing + 2)
         else this.#isInside = true
       } else if (this.#isInside && token.text === '*' && this.input[token.end] === '/') {
