@@ -16,6 +16,7 @@ const PUBLIC = {
   'parse/language': ['Language'],
   'recover/recover': ['Recovered'],
   'recover/complete': ['Completion'],
+  'stream/stream': ['StreamSource'],
 }
 /** Where a type names one of these, it means the class with all of its refinements. */
 const REFINED = ['AstNode', 'Token', 'ParseError']

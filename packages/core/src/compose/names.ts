@@ -11,6 +11,16 @@ export function isModuleName(name: string): boolean {
   return moduleNames.includes(name)
 }
 
+/** The functions that a language exports unless it has a use of its own for the name. */
+export const toolNames: readonly string[] = ['stream']
+
+/** By tool, what it is exported as. `taken` has the names of the rules, the classes and the layers' exports. */
+export function toolExports(taken: Iterable<string>): Map<string, string> {
+  const names = new Set(taken)
+  const free = (name: string): string => (names.has(name) ? free(`${name}_`) : name)
+  return new Map(toolNames.map((tool) => [tool, free(tool)]))
+}
+
 const nodeMembers =
   `type start end parent children text print dump accept arg tok toString toJSON constructor __proto__`.split(' ')
 

@@ -101,7 +101,8 @@ export function createComposer(host: Host, options: ComposerOptions = {}): Compo
     const { compiled, diagnostics: ofGrammar } = grammars.get(path, layers)
     if (!isWhole) return { compiled, diagnostics: [...diagnostics, ...ofGrammar] }
     const parts = layers.flatMap((layer) => layer.parts)
-    const stack = stackParts(compiled?.classes ?? (parts.length > 0 ? describeClasses(layers).classes : []), parts)
+    const described = compiled ?? (parts.length > 0 ? describeClasses(layers) : undefined)
+    const stack = stackParts(described?.classes ?? [], described?.grammar.rules.keys() ?? [], parts)
     const ofRefinements = [
       ...stack.diagnostics,
       ...checkNames(stack),

@@ -30,7 +30,9 @@ export interface ChainOptions {
 }
 
 /** A language exports these too, or TypeScript could not name them in the declarations of a library that uses it. */
-const KERNEL_TYPES = 'Child Completion ErrorFacts Language ParseOptions Recovered Spot TraceEvent'.split(' ')
+const KERNEL_TYPES = 'Child Completion ErrorFacts Language ParseOptions Recovered Spot StreamSource TraceEvent'.split(
+  ' ',
+)
 
 export function entryOf(folder: string): string {
   return join(folder, 'language.d.mts')
@@ -67,9 +69,11 @@ export class Chain {
 
   /** What the module of the final classes exports. */
   get names(): string[] {
-    const { classes, exports } = this.#options.stack
+    const { classes, exports, tools } = this.#options.stack
     const types = ['AnyNode', '$Rules', '$Visitor', ...KERNEL_TYPES.map((name) => `$${name}`)]
-    return [...new Set(['default', 'recover', 'complete', ...types, ...classes.keys(), ...exports.keys()])]
+    return [
+      ...new Set(['default', 'recover', 'complete', ...tools.values(), ...types, ...classes.keys(), ...exports.keys()]),
+    ]
   }
 
   /** Where a class stands after the first `count` of its declarations. */
@@ -95,8 +99,10 @@ export class Chain {
 
   #language(): string {
     const { stack, folder, realParts = [] } = this.#options
+    // A layer may export a type of the name, and two statements cannot export one name.
+    const tools = [...stack.tools].flatMap(([tool, name]) => (stack.exports.has(name) ? [] : `$$${tool} as ${name}, `))
     const lines = [
-      `export { default, recover, complete, type AnyNode, type $Rules, type $Visitor } from ${link(this.entry, join(folder, 'grammar.d.mts'))}`,
+      `export { default, recover, complete, ${tools.join('')}type AnyNode, type $Rules, type $Visitor } from ${link(this.entry, join(folder, 'grammar.d.mts'))}`,
       `export type { ${KERNEL_TYPES.map((name) => `${name} as $${name}`).join(', ')} } from ${link(this.entry, join(folder, 'kernel.d.mts'))}`,
     ]
     for (const entry of stack.classes.values()) {

@@ -126,6 +126,7 @@ export class Declarer {
       grammar,
       stack: stackParts(
         grammar.classes,
+        grammar.rules,
         layers.flatMap(({ parts }) => parts),
       ),
     }

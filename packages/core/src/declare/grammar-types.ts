@@ -5,10 +5,12 @@ import { describeClasses } from '../compile/compile-grammar.js'
 import type { GrammarLayer } from '../compose/grammar.js'
 import { isIdentifier } from '../emit/code.js'
 import type { Statement } from '../read/syntax.js'
+import { itemRulesOf } from './item-rules.js'
 import { type MappedText, joinMapped, standingFor } from './mapped.js'
 
 export interface GrammarTypes extends MappedText {
   readonly classes: readonly NodeClass[]
+  readonly rules: readonly string[]
 }
 
 /** The layers may be one layer's partial view, with names left undefined or with no rule at all. */
@@ -20,6 +22,9 @@ export function grammarTypes(layers: readonly GrammarLayer[]): GrammarTypes {
   const start = rules.includes(grammar.start) ? grammar.start : undefined
   const resultOf = (rule: string): string => markedType(grammar.rules.get(rule)!)
   const startKey = start ? quote(start) : 'never'
+  const itemRules = start ? itemRulesOf(grammar, start) : []
+  const isKnown = itemRules.length > 0 && itemRules.every((name) => rules.includes(name))
+  const itemType = union((isKnown ? itemRules.map(resultOf) : ['AstNode']).map((name) => `$final.${name}`))
   const variants = concrete.map((entry) =>
     entry.hasSubclasses
       ? `($final.${entry.name} & { ${membersOf(entry, [entry])
@@ -46,10 +51,13 @@ declare const $language: $kernel.Language<$Rules, ${startKey}>
 declare function $recover<Rule extends keyof $Rules = ${startKey}>(text: string, options?: $kernel.ParseOptions<Rule>): $kernel.Recovered<$Rules[Rule]>
 /** The token types that may come at \`offset\`. */
 declare function $complete(text: string, offset: number, options?: $kernel.ParseOptions<keyof $Rules>): $kernel.Completion
+/** Reads an input of any size, and gives each item of the start rule's outermost repeat once it is certain. */
+export declare function $$stream<Rule extends keyof $Rules = ${startKey}>(source: $kernel.StreamSource, options?: $kernel.ParseOptions<Rule>): AsyncGenerator<Rule extends ${startKey} ? ${itemType} : $final.AstNode, void>
 export { $language as default, $recover as recover, $complete as complete }
 `
   return {
     classes,
+    rules: [...grammar.rules.keys()],
     ...joinMapped([imports, ...classes.map((entry) => declareClass(entry, beneath.get(entry.name)!)), rest]),
   }
 }

@@ -2,7 +2,7 @@
 import type { Analysis } from '../analyse/analyse.js'
 import type { NodeClass } from '../analyse/class-model.js'
 import { hasDemands, needsContext } from '../compose/context.js'
-import { kernelClasses } from '../compose/names.js'
+import { kernelClasses, toolExports } from '../compose/names.js'
 import { type Code, PURE, exportName, member, quote, render } from './code.js'
 import { guestsIn } from './context.js'
 import { classVariable, functionName, functionOf } from './names.js'
@@ -29,7 +29,9 @@ export function emitModule(compiled: CompiledGrammar, { name, runtime, modules, 
   const added = modules.flatMap(({ adds }) => adds.map((each) => each.name))
   const classNames = [...kernelClasses, ...compiled.classes.map((each) => each.name), ...added]
 
+  const tools = toolExports([...classNames, ...grammar.rules.keys(), ...modules.flatMap(({ exports }) => exports)])
   const valueOf = (exported: string): string => {
+    for (const [tool, given] of tools) if (given === exported) return `$$${tool}`
     if (classNames.includes(exported)) return classVariable(exported)
     const owner = modules.findIndex(({ exports }) => exports.includes(exported))
     return owner >= 0 ? `layer${owner}[${quote(exported)}]` : exported === 'default' ? 'language' : exported
@@ -47,6 +49,8 @@ export function emitModule(compiled: CompiledGrammar, { name, runtime, modules, 
   const refinedScan = needsContext(grammar)
     ? `kernel.${hasDemands(grammar) ? 'movable' : 'listed'}(${through})`
     : through
+
+  const exported = [...tools.values(), ...classNames].map((each) => `${valueOf(each)} as ${each}`)
 
   const body = [
     render([classDeclarations(compiled, modules), '']),
@@ -81,9 +85,10 @@ export function emitModule(compiled: CompiledGrammar, { name, runtime, modules, 
         'return kernel.complete(allParts(), text, offset, options);',
         '}',
       ],
+      ['function $$stream(source, options) {', 'return kernel.stream({ ...parts, tables }, source, options);', '}'],
       modules.map(({ links }, index) => `layer${index}.${linkName}(${links.map(valueOf).join(', ')});`),
       'export default language;',
-      `export { allParts as $$parts, ${classNames.map((each) => `${classVariable(each)} as ${each}`).join(', ')} };`,
+      `export { allParts as $$parts, ${exported.join(', ')} };`,
       modules.map(
         ({ exports, specifier }) =>
           exports.length > 0 && `export { ${exports.map(exportName).join(', ')} } from ${quote(specifier)};`,

@@ -43,9 +43,9 @@ function checkParent(stack: Stack, entry: ExportedClass): Diagnostic[] {
   return []
 }
 
-function unknownImports({ classes, exports }: Stack, { refinement }: Part): Diagnostic[] {
+function unknownImports({ classes, exports, tools }: Stack, { refinement }: Part): Diagnostic[] {
   const values = [...exports].filter(([, { entry }]) => !entry.isType).map(([name]) => name)
-  const known = [...classes.keys(), ...values, ...ownValues]
+  const known = [...classes.keys(), ...values, ...ownValues, ...tools.values()]
   const isReported = (name: string): boolean =>
     refinement.classes.some((entry) => entry.name === name || entry.parent?.name === name)
   return refinement.links

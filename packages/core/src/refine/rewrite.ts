@@ -54,6 +54,7 @@ function makeFactory(code: MagicString, { file }: Resolved, entry: ExportedClass
   code.remove(node.id!.start!, node.id!.end!)
   for (const member of node.body.body) if ('abstract' in member && member.abstract) erase(code, member, ';')
   if (isRefining(entry)) forwardArguments(code, node)
+  if (name === 'Lexer') letPrivateFieldsBeCopied(code, node)
 
   const parameters = keepPrivateStatics(code, node) ? `${baseParameter}, ${selfVariable}` : baseParameter
   code.appendLeft(start, `export const ${factoryName(name)} = (${parameters}) => ({ ${name}: `)
@@ -66,6 +67,18 @@ function forwardArguments(code: MagicString, node: t.Class): void {
   if (constructor?.params.length !== 0) return
   for (const call of superCalls(constructor))
     if (call.arguments.length === 0) code.appendLeft(call.end! - 1, '...arguments')
+}
+
+/** A stream hands a lexer's state on to the next, and only the class itself can reach its private fields. */
+function letPrivateFieldsBeCopied(code: MagicString, node: t.Class): void {
+  const fields = node.body.body.flatMap((member) =>
+    member.type === 'ClassPrivateProperty' && !member.static && !member.value?.type.endsWith('FunctionExpression')
+      ? `#${member.key.id.name}`
+      : [],
+  )
+  const copies = fields.map((field) => `this.${field} = copy(from.${field});`).join(' ')
+  if (copies)
+    code.appendLeft(node.body.start! + 1, ` $copyPrivate(from, copy) { super.$copyPrivate?.(from, copy); ${copies} }`)
 }
 
 export function constructorOf(node: t.Class): t.ClassMethod | undefined {

@@ -1,6 +1,6 @@
 // Stacks an equation's refinement files on its grammar's classes: which classes there are, and who exports what.
 import type { NodeClass } from '../analyse/class-model.js'
-import { kernelClasses } from '../compose/names.js'
+import { kernelClasses, toolExports } from '../compose/names.js'
 import { type Diagnostic, error, warning } from '../text/diagnostic.js'
 import type { Span } from '../text/source.js'
 import { didYouMean } from '../text/suggest.js'
@@ -31,6 +31,8 @@ export interface Stack {
   readonly classes: ReadonlyMap<string, LanguageClass>
   /** The layers' other exports, each with the part that wins it. */
   readonly exports: ReadonlyMap<string, { readonly entry: ExportedName; readonly part: Part }>
+  /** By tool, such as `stream`, the name that it is exported as. */
+  readonly tools: ReadonlyMap<string, string>
   readonly diagnostics: readonly Diagnostic[]
 }
 
@@ -38,7 +40,7 @@ export interface Stack {
 export const ownValues: readonly string[] = ['default', 'recover', 'complete']
 export const ownNames: readonly string[] = [...ownValues, 'AnyNode', 'base', '$parts']
 
-export function stackParts(generated: readonly NodeClass[], parts: readonly Part[]): Stack {
+export function stackParts(generated: readonly NodeClass[], rules: Iterable<string>, parts: readonly Part[]): Stack {
   const diagnostics: Diagnostic[] = []
   const classes = new Map<string, LanguageClass>()
   const exports = new Map<string, { entry: ExportedName; part: Part }>()
@@ -80,7 +82,8 @@ export function stackParts(generated: readonly NodeClass[], parts: readonly Part
     for (const entry of part.refinement.classes) addClass(entry, part)
     for (const entry of part.exports.names) addExport(entry, part)
   }
-  return { parts, classes, exports, diagnostics }
+  const values = [...exports].flatMap(([name, { entry }]) => (entry.isType ? [] : name))
+  return { parts, classes, exports, tools: toolExports([...classes.keys(), ...rules, ...values]), diagnostics }
 }
 
 /** A class and all its ancestors, nearest first. */
