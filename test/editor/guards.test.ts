@@ -21,6 +21,14 @@ test('an error does not expect what a guard refuses', () => {
   expect([found, expected.includes('")"'), expected.includes('"select"')]).toEqual([')', false, true])
 })
 
+test('an error is at the token that decides a guard', async () => {
+  const language = await buildLanguage({
+    'a.b': 'A : "(" !LOOKAHEAD(As ")") As [ "b" ] ")" "c" :: N ; As : ( "a" )+ ;',
+  })
+  const { offset, expected } = errorOf(language.default, '( a a a ) c')
+  expect([offset, expected.sort()]).toEqual([8, ['"a"', '"b"']])
+})
+
 test('completion offers only what parses', () => {
   const words = offered(postgres, 'ALTER ')
   expect(words).toEqual(expect.arrayContaining(['table', 'schema']))

@@ -263,7 +263,11 @@ export class Run {
     if (!proved) return this.#explore(proving)
     const verdict: Verdict = verdictOf(Boolean(proved.first), Boolean(allowed.first || allowed.reachesCut))
     if (verdict === UNDECIDED) this.#probe!.hasOpenGuard = true
-    return lets(verdict, instruction[op.NEGATED_AT] === 1, purposeOf(this.#attempt.call)) && this.#skip(1)
+    if (lets(verdict, instruction[op.NEGATED_AT] === 1, purposeOf(this.#attempt.call))) return this.#skip(1)
+    // The reading was alive up to the token that decided the guard, which may be the last before the cut.
+    const probe = this.#probe
+    if (probe && !this.#isInGuard()) probe.below = Math.max(probe.below, Math.min(allowed.horizon, this.#cut - 1))
+    return false
   }
 
   /** Goes through a guard to its end, and then comes back to this instruction. */
