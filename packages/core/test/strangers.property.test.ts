@@ -2,6 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { describeClasses } from '../src/compile/compile-grammar.js'
+import { grammarTypes } from '../src/declare/grammar-types.js'
 import { inspect } from '../src/inspect/inspect.js'
 import { printGrammar } from '../src/print/print-grammar.js'
 import { readGrammar } from '../src/read/read-grammar.js'
@@ -23,7 +24,9 @@ function expectComposable(texts, inputs = []) {
   if (!read.some(({ statements }) => statements.some(({ kind }) => kind === 'rule'))) return false
   try {
     // Refinements, declarations and the language server ask for the classes of a grammar with errors too.
-    printGrammar(describeClasses(read.map((syntax) => ({ name: syntax.file.path, grammars: [syntax] }))).grammar)
+    const layers = read.map((syntax) => ({ name: syntax.file.path, grammars: [syntax] }))
+    printGrammar(describeClasses(layers).grammar)
+    grammarTypes(layers)
     const { language, compiled, diagnostics } = compile(...texts)
     for (const { span } of diagnostics) expect(span.file.text.length).toBeGreaterThanOrEqual(Math.max(1, span.end))
     if (!language) expect(diagnostics.map(({ severity }) => severity)).toContain('error')
