@@ -16,7 +16,7 @@ const shownBy = (code) =>
 
 const [grammar] = blocksOf('trees.md')
 
-test.each(['trees.md', 'editors.md'])('the examples of %s print what they say', async (page) => {
+test.each(['trees.md', 'editors.md', 'large-inputs.md'])('the examples of %s print what they say', async (page) => {
   const examples = blocksOf(page).filter(shownBy)
   expect(examples.length).toBeGreaterThan(1)
   for (const code of examples) {
