@@ -9,6 +9,7 @@ export { decodeRanges, decodeTable, inRanges, isDeadEnd, keywordFinder, mayStall
 export { ParseError } from './parse/parse-error.js'
 export { PatternMachine } from './parse/pattern-machine.js'
 export { appendUnfinished, endFinder } from './parse/token-ends.js'
+export { parsedLater } from './grammar/program.js'
 export { decodeSets } from './parse/token-sets.js'
 export { TokenTable } from './parse/token-table.js'
 export { Tracer, traced } from './parse/trace.js'

@@ -18,8 +18,8 @@ import type { TokenSets } from './token-sets.js'
 const MOST_KEYWORDS_COMPARED = 6
 /** After running this far past its last match, the lexer takes care not to go the same way again. */
 const FAR_IN_VAIN = 32
-/** With more edges than this, the function would be too long for an engine to optimise. */
-const MOST_BRANCHES = 500
+/** With more edges than this, optimising the function takes an engine longer than its speed ever wins back. */
+const MOST_BRANCHES = 150
 const LIMIT = 'const limit = at < p.vainTo ? 0 : length;'
 
 export function emitLexer({ grammar, lexicalStates, demands }: Analysis, sets: TokenSets): Code {

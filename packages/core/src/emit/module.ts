@@ -78,7 +78,7 @@ export function emitModule(compiled: CompiledGrammar, { name, runtime, modules, 
       hasDemands(grammar) && 'language.tokenize = (text) => kernel.tokenizeInContext(allParts(), text);',
       '',
       // It is exported for the languages that embed this one.
-      ['function allParts() {', 'return { ...parts, tables, costs };', '}'],
+      ['function allParts() {', 'return { ...parts, tables, costs: costs() };', '}'],
       ['export function recover(text, options) {', 'return kernel.recover(allParts(), text, options);', '}'],
       [
         'export function complete(text, offset, options) {',

@@ -2,7 +2,7 @@ import { HOLDS, type op, spineOf } from '@aheadjs/runtime/format'
 import { encodeProgram } from '../analyse/program.js'
 import { sealAt } from '../analyse/seals.js'
 import { needsContext } from '../compose/context.js'
-import type { Code } from './code.js'
+import { type Code, PURE, quote } from './code.js'
 import { emitContext } from './context.js'
 import type { Emitter } from './dispatch.js'
 import { classVariable } from './names.js'
@@ -16,9 +16,12 @@ export function emitTables(emitter: Emitter): Code {
   const { grammar, network, flow, decisions } = analysis
   const { code, rules, classNames } = encodeProgram(network, flow, sets)
   return [
+    // As text, these cost next to nothing until a parse needs them.
+    `const $$code = ${lazily(code)};`,
+    `const costs = ${lazily(flow.costs.map((cost) => Math.min(cost, NEVER)))};`,
     'const tables = {',
     'program: {',
-    `code: ${JSON.stringify(code)},`,
+    'get code() { return $$code(); },',
     `rules: ${JSON.stringify(rules)},`,
     `sets, typeCount: ${grammar.tokenTypes.length},`,
     '},',
@@ -27,8 +30,11 @@ export function emitTables(emitter: Emitter): Code {
     emitSeals({ code, rules }, emitter),
     needsContext(grammar) && emitContext(analysis, sets),
     '};',
-    `const costs = [${flow.costs.map((cost) => Math.min(cost, NEVER)).join()}];`,
   ]
+}
+
+function lazily(value: unknown): string {
+  return `${PURE} kernel.parsedLater(${quote(JSON.stringify(value))})`
 }
 
 function emitSeals(program: op.Code, { analysis, sets, lookahead }: Emitter): Code {

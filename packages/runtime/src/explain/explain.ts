@@ -1,4 +1,5 @@
 // Finds out what a mistake's message is to say.
+import type { Cursor } from '../parse/cursor.js'
 import type { Mistake } from '../parse/mistake.js'
 import { hasBit } from '../parse/token-sets.js'
 import { lineEnd } from '../tree/source.js'
@@ -11,7 +12,7 @@ import { lostQuoteBefore } from './lost-quote.js'
 import { misplacedPart } from './order.js'
 import { foreignQuotes, innerQuote } from './quotes.js'
 import { keywordFacts } from './reserved.js'
-import { type ExplainedCursor, Scene } from './scene.js'
+import { Scene } from './scene.js'
 import { hintOf, placeOf, sentenceFor } from './sentence.js'
 import { typoIn } from './typo.js'
 import { isBareName, nounOf } from './vocabulary.js'
@@ -19,7 +20,7 @@ import { type Closer, wantedAt } from './wanted.js'
 
 export { FARTHEST_CAUSE } from './scene.js'
 
-export function explain(cursor: ExplainedCursor, mistake: Mistake): Explanation {
+export function explain(cursor: Cursor, mistake: Mistake): Explanation {
   const { parts } = cursor
   const { token: found, expected } = mistake
   const scene = new Scene(cursor, mistake)

@@ -5,7 +5,7 @@ import { type Bits, bitsFor } from '../parse/token-sets.js'
 import { lineAndColumn } from '../tree/source.js'
 import { endOf, fromOf, kindOf, startOf } from '../tree/tape.js'
 import { EOF, type Token } from '../tree/token.js'
-import { type KnownOpeners, previous } from './earlier.js'
+import { previous } from './earlier.js'
 import type { Spot } from './facts.js'
 
 /** How many tokens before the error may be its cause. */
@@ -18,9 +18,6 @@ const SIGHT = 2000
 const ALLOWANCE = 200_000
 const COST_OF_STARTING = 200
 
-/** What is kept from one error of a text to the next. */
-export type ExplainedCursor = Cursor & { openers?: KnownOpeners; charactersTried?: number }
-
 /** A token's type, where its trivia starts, where it starts and where it ends. */
 export type Piece = Pick<Token, '$id' | '$from' | 'start' | 'end'>
 
@@ -28,7 +25,7 @@ export type Piece = Pick<Token, '$id' | '$from' | 'start' | 'end'>
 export type Change = readonly [from: number, to: number, text: string]
 
 export class Scene {
-  readonly cursor: ExplainedCursor
+  readonly cursor: Cursor
   readonly parts: Parts
   readonly text: string
   readonly mistake: Mistake
@@ -39,7 +36,7 @@ export class Scene {
   /** Where trials start to read. */
   #origin: number | undefined
 
-  constructor(cursor: ExplainedCursor, mistake: Mistake) {
+  constructor(cursor: Cursor, mistake: Mistake) {
     this.cursor = cursor
     this.parts = cursor.parts
     this.text = cursor.tape.text

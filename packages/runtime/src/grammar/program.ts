@@ -75,3 +75,9 @@ export function gapBetween(text: string, from: number, to: number): number {
   }
   return from < to ? op.SPACED : op.ADJACENT
 }
+
+/** A table that is written as JSON, and parsed when it is first asked for. */
+export function parsedLater(json: string): () => unknown {
+  let value: unknown
+  return () => (value ??= JSON.parse(json))
+}

@@ -1,3 +1,4 @@
+import type { KnownOpeners } from '../explain/earlier.js'
 import type { Wording } from '../explain/facts.js'
 import type { AstNode } from '../tree/node.js'
 import { type Span, spanOf } from '../tree/span.js'
@@ -7,6 +8,7 @@ import { type DeadEnds, addTrivia } from './lexer-support.js'
 import type { Mistake } from './mistake.js'
 import type { ParseOptions, ReadOptions } from './options.js'
 import type { ParseError } from './parse-error.js'
+import type { FailedRuns } from './pattern-machine.js'
 import type { Tracer } from './trace.js'
 
 /** What the generator makes of a grammar. Its rule functions are written for one kind of cursor. */
@@ -35,6 +37,8 @@ export interface Parts<Mode extends Reader = Reader> {
   readonly Tracer?: typeof Tracer
 }
 
+const NO_OPTIONS: ReadOptions = {}
+
 /** All the state of one pass over a text, so a refinement may start another in the middle of it. By itself it only lexes. */
 export class Cursor implements DeadEnds {
   declare readonly parts: Parts
@@ -52,15 +56,26 @@ export class Cursor implements DeadEnds {
   vainTo = 0
   cutAt = 0
   readonly trodden: Uint8ClampedArray[] = []
+  stalledAt = -1
+  stalls = 0
+  // Few texts need these. But added later, each would change the cursor's shape, and undo the rule functions' optimised code.
+  failedRuns: FailedRuns['failedRuns']
+  /** The instances of a language's own `Lexer` and `Parser`. */
+  lexer: object | undefined
+  parser: object | undefined
+  /** What `explain` keeps from one error to the next. */
+  openers: KnownOpeners | undefined
+  charactersTried: number | undefined
 
   /** The next token's index on the tape, and its type's id. */
   index = 0
   kind = 0
 
-  constructor(parts: Parts, text: string, options: ReadOptions = {}) {
+  constructor(parts: Parts, text: string, options: ReadOptions = NO_OPTIONS) {
     const rule = options.start ?? parts.start
     if (typeof text !== 'string') throw new TypeError(`${parts.name} reads a string, not ${typeof text}`)
-    if (!Object.hasOwn(parts.rules, rule)) throw new TypeError(`${parts.name} has no rule named ${rule}`)
+    if (rule !== parts.start && !Object.hasOwn(parts.rules, rule))
+      throw new TypeError(`${parts.name} has no rule named ${rule}`)
     this.parts = parts
     this.options = options
     this.rule = rule

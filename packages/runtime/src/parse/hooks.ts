@@ -6,7 +6,6 @@ import { Cursor, type Parts } from './cursor.js'
 import type { ParseError } from './parse-error.js'
 
 type Scan = Parts['scan']
-export type LexedCursor = Cursor & { lexer?: Lexer }
 
 /** One is made for each text. */
 export class Lexer {
@@ -90,9 +89,9 @@ export class Main {
 
 /** Reads through a refined lexer. A token that it drops becomes trivia, so the tree still prints the input. */
 export function scanThrough(RefinedLexer: typeof Lexer, scan: Scan): Scan {
-  return (cursor: LexedCursor) => {
+  return (cursor: Cursor) => {
     const { tape, trivia } = cursor
-    const lexer = cursor.lexer ?? openLexer(RefinedLexer, scan, cursor)
+    const lexer = lexerOf(cursor) ?? openLexer(RefinedLexer, scan, cursor)
     const token = lexer.next()
     if (token?.$source !== lexer.$cursor.tape.source)
       throw new TypeError('Lexer.next() must return a token from super.next(), this.make() or this.invalid()')
@@ -104,12 +103,16 @@ export function scanThrough(RefinedLexer: typeof Lexer, scan: Scan): Scan {
   }
 }
 
-function openLexer(RefinedLexer: typeof Lexer, scan: Scan, cursor: LexedCursor): Lexer {
+export function lexerOf({ lexer }: Cursor): Lexer | undefined {
+  return lexer as Lexer | undefined
+}
+
+function openLexer(RefinedLexer: typeof Lexer, scan: Scan, cursor: Cursor): Lexer {
   const { parts, tape, options, trivia, offset, state, stateStack } = cursor
   const own = Object.assign(new Cursor(parts, tape.text, options), { trivia, offset, state, stateStack })
-  cursor.lexer = new RefinedLexer(own, scan)
-  options.$window?.madeLexer(cursor.lexer)
-  return cursor.lexer
+  const lexer = (cursor.lexer = new RefinedLexer(own, scan))
+  options.$window?.madeLexer(lexer)
+  return lexer
 }
 
 /** Merges the tokens that the text has with those that the lexer gave. */
@@ -121,7 +124,8 @@ function putInOrder(tokens: Token[]): void {
 
 /** The parser words every error, and the lexer has the last word on text that is no token of the grammar. */
 export function describeThrough(RefinedParser: typeof Parser): Parts['describe'] {
-  return ({ lexer }: LexedCursor, makeError, found) => {
+  return (cursor, makeError, found) => {
+    const lexer = lexerOf(cursor)
     const parser = new RefinedParser()
     const asksLexer = lexer && (found.$id === INVALID || found.$id === OTHER)
     // Taking an error's stack costs as much as wording it.

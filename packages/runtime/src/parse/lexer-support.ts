@@ -26,8 +26,8 @@ export function isDeadEnd(lexer: DeadEnds, state: number, at: number, length: nu
 const MOST_STALLS = 1000
 
 /** Whether one more match of no text may be made here. Two states could hand over to each other for ever. */
-export function mayStall(lexer: { stalledAt?: number; stalls?: number }, at: number): boolean {
-  lexer.stalls = lexer.stalledAt === at ? lexer.stalls! + 1 : 0
+export function mayStall(lexer: { stalledAt: number; stalls: number }, at: number): boolean {
+  lexer.stalls = lexer.stalledAt === at ? lexer.stalls + 1 : 0
   lexer.stalledAt = at
   return lexer.stalls < MOST_STALLS
 }

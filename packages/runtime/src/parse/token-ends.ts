@@ -13,7 +13,7 @@ export interface TokenMatch {
   readonly end: number
 }
 
-type EndFinder = (cursor: Cursor & { parser?: Parser }, method: string, start: number, end: number) => number | string
+type EndFinder = (cursor: Cursor, method: string, start: number, end: number) => number | string
 
 export function endFinder(RefinedParser: typeof Parser): EndFinder {
   return (cursor, method, start, end) => {

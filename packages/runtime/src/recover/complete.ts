@@ -89,7 +89,7 @@ function tokensNear({ passage, text: { feed }, reading: { entries } }: Mending, 
 
 /** What a refined lexer would give before a word typed at `offset`. That may end with an indent, say. */
 function asIfTyped(cursor: Cursor, offset: number): Cursor | undefined {
-  if (!('lexer' in cursor)) return undefined
+  if (!cursor.lexer) return undefined
   const typed = new Cursor(cursor.parts, `${cursor.tape.text.slice(0, offset)}x`, cursor.options)
   const last = lexNear(typed, offset).at(-1)!
   return last.start === offset && last.end > offset ? typed : undefined

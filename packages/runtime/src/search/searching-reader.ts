@@ -8,7 +8,7 @@ import { type Mistake, tooDeep } from '../parse/mistake.js'
 import type { ParseOptions } from '../parse/options.js'
 import type { AstNode, NodeConstructor } from '../tree/node.js'
 import { type Span, spanOf } from '../tree/span.js'
-import { kindOf } from '../tree/tape.js'
+import { MOST_TOKEN_TYPES, kindOf } from '../tree/tape.js'
 import { EOF } from '../tree/token.js'
 import { type ItemReader, type Place, milestonesFrom, startOfRule } from './items.js'
 import { type Survey, locate, probeAt, wantedAt } from './locate.js'
@@ -86,17 +86,23 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
   #depth = 0
   /** Set while rule functions that went too deep give up, to let the outermost search go on for them. */
   #isUnwinding = false
-  readonly #formerParents = new Map<AstNode, AstNode[]>()
+  #formerParents: Map<AstNode, AstNode[]> | undefined
+  /** The tape's words, as far as they had been written when the reader last looked. */
+  #words: Int32Array
+  #lexed = 0
   readonly #tables: Tables
   readonly #search: Search
   readonly #rules: RuleList
+  readonly #startCall: Call
   readonly #mostDepth: number
 
   constructor(parts: SearchingParts, text: string, options?: ParseOptions, searchOptions?: SearchOptions) {
     super(parts, text, options)
     this.#tables = parts.tables
+    this.#words = this.tape.words
     this.#search = new Search(parts.tables.program, this, searchOptions)
     this.#rules = rulesOf(parts)
+    this.#startCall = callOf(this.#rules.numbers.get(this.rule)!, OPEN)
     this.#mostDepth = searchOptions?.isAlone ? 0 : (parts.tables.mostDepth ?? 0)
   }
 
@@ -109,7 +115,7 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
   }
 
   get startRule(): number {
-    return this.#rules.numbers.get(this.rule)!
+    return ruleOf(this.#startCall)
   }
 
   get survey(): Survey {
@@ -117,20 +123,20 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
       parts: this.parts,
       program: this.program,
       track: this,
-      call: callOf(this.startRule, OPEN),
+      call: this.#startCall,
     }
   }
 
   read(): AstNode | undefined {
-    const isWhole = ({ end }: Match): boolean => this.kindAt(end) === EOF
     const known = this.firstMatch()
     let match = known?.first
-    if (!match || !isWhole(match)) match = known?.isComplete ? undefined : this.search(isWhole)
+    if (!match || this.kindAt(match.end) !== EOF)
+      match = known?.isComplete ? undefined : this.search(({ end }) => this.kindAt(end) === EOF)
     return match && this.treeOf(match)
   }
 
   /** What a rule's function gives, if the functions can be used. */
-  firstMatch(call: Call = this.survey.call, position = 0): Result | undefined {
+  firstMatch(call: Call = this.#startCall, position = 0): Result | undefined {
     this.moveTo(position)
     const known = this.#mostDepth ? this.#invoke(call, position) : undefined
     this.#isUnwinding = false
@@ -138,17 +144,17 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
   }
 
   search(accepts: (match: Match) => boolean): Match | undefined {
-    return this.#run(this.survey.call, 0, accepts, true)
+    return this.#run(this.#startCall, 0, accepts, true)
   }
 
   treeOf(match: Match): AstNode | undefined {
-    return this.#search.tooDeepAt < 0 ? this.nodeOf(match, this.survey.call, 0) : undefined
+    return this.#search.tooDeepAt < 0 ? this.nodeOf(match, this.#startCall, 0) : undefined
   }
 
   /** The node of a match that is to be a root. */
   nodeOf(match: Match, call: Call, start: number): AstNode {
     const tree = this.#nodeOf(call, start, match)
-    if (this.#formerParents.size) settleParents(tree, this.#formerParents)
+    if (this.#formerParents) settleParents(tree, this.#formerParents)
     return tree
   }
 
@@ -190,7 +196,7 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
 
   forgetAll(): void {
     this.memo.forget(0)
-    this.#formerParents.clear()
+    this.#formerParents = undefined
     this.#settled = this.recalled = undefined
   }
 
@@ -211,7 +217,15 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
   }
 
   kindAt(position: number): number {
-    return position < this.tape.length ? kindOf(this.tape, position) : this.parts.scan(this)
+    return position < this.#lexed ? this.#words[position] & MOST_TOKEN_TYPES : this.#lexUpTo(position)
+  }
+
+  #lexUpTo(position: number): number {
+    const { tape } = this
+    if (position >= tape.length) this.parts.scan(this)
+    this.#words = tape.words
+    this.#lexed = tape.length
+    return kindOf(tape, position)
   }
 
   after(position: number): number {
@@ -307,7 +321,9 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
   }
 
   reuse(node: AstNode, _position: number): AstNode {
-    if (node.parent && !this.#formerParents.get(node)?.push(node.parent)) this.#formerParents.set(node, [node.parent])
+    if (!node.parent) return node
+    const formerParents = (this.#formerParents ??= new Map())
+    if (!formerParents.get(node)?.push(node.parent)) formerParents.set(node, [node.parent])
     return node
   }
 

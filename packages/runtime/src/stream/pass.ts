@@ -1,7 +1,7 @@
 // One reading of a window. Its end may not be the input's, so nothing that depends on that end is trusted.
 import type { ContextReader } from '../context/context-reader.js'
 import { Cursor } from '../parse/cursor.js'
-import type { LexedCursor, Lexer } from '../parse/hooks.js'
+import { type Lexer, lexerOf } from '../parse/hooks.js'
 import type { Mistake } from '../parse/mistake.js'
 import type { ParseOptions, ReadOptions } from '../parse/options.js'
 import { Items, type Milestone, type Place } from '../search/items.js'
@@ -96,9 +96,10 @@ export class Pass {
     if (position === this.#start.position) return { ...this.#bookmark, stack }
     const { tape } = this.reader
     const last = { id: kindOf(tape, position - 1), start: startOf(tape, position - 1) }
-    const { state, stateStack, lexer } = this.#lexedUpTo(position)
+    const cursor = this.#lexedUpTo(position)
+    const { state, stateStack } = cursor
     const context = this.#lattice()?.contextAt(position) ?? { state, stateStack }
-    return { stack, offset: this.offsetOf(position), last, context, lexer }
+    return { stack, offset: this.offsetOf(position), last, context, lexer: lexerOf(cursor) }
   }
 
   /** Makes every place count from the start of the whole input. The reading must be over. */
@@ -149,7 +150,7 @@ export class Pass {
   }
 
   /** The parser's lexer has gone on, so its state at a position is found by lexing up to there again. */
-  #lexedUpTo(position: number): LexedCursor {
+  #lexedUpTo(position: number): Cursor {
     const { parts, tape } = this.reader
     const { offset, context } = this.#bookmark
     const madeLexer = (lexer: object): void => this.#restore(lexer as Lexer)
