@@ -31,7 +31,8 @@ export function copySlots(node: AstNode, fresh: AstNode, copyOf: (child: Child) 
     } else if (flags & (LEADING | TRAILING)) copyHeld(indexAt(tape, span, distance))
     else {
       const stored = storedIn(node, store)
-      const copied = flags & MANY ? unpack(tape, stored).map(copyHeld) : copyHeld(stored as number)
+      const copied =
+        flags & MANY ? (unpack(tape, stored) as (Child | number)[]).map(copyHeld) : copyHeld(stored as number)
       pin(fresh, store, typeof stored === 'number' ? stored : copied)
     }
   }

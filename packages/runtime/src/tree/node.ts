@@ -188,7 +188,7 @@ function positional(node: AstNode, ofNodes: boolean): (Child | null)[] {
 /** What a slot holds. An array may be one that the node does not keep. */
 function peek(node: AstNode, { name, flags, store }: Slot): Slots[string] {
   const isLazy = flags & TOKENS && flags & MANY && !Object.hasOwn(node, name)
-  return isLazy ? runIn(node, store) : (node as unknown as Slots)[name]
+  return isLazy ? (runIn(node, store) as Child[]) : (node as unknown as Slots)[name]
 }
 
 /** Visits each place for a child, in source order. */

@@ -1,12 +1,20 @@
 // The children of a repeat that has tokens. The node stores their indexes, and reading them must not change it.
-import type { AstNode, Child } from './node.js'
 import { type Tape, extraAt, tokenAt } from './tape.js'
+import type { Token } from './token.js'
+
+/** A node, as far as this file knows one. */
+interface Holder {
+  readonly $tape: Tape
+  readonly $Token: typeof Token
+}
+
+type Child = Holder | Token
 
 /** What `pack` or `adopt` gave. */
 export type StoredRun = number | readonly (Child | number)[]
 
 /** By node and store, the arrays that have been handed out. */
-const kept = /* @__PURE__ */ new WeakMap<AstNode, Record<string, Child[]>>()
+const kept = /* @__PURE__ */ new WeakMap<Holder, Record<string, Child[]>>()
 
 export function unpack(tape: Tape, run: StoredRun): readonly (Child | number)[] {
   if (typeof run !== 'number') return run
@@ -16,21 +24,21 @@ export function unpack(tape: Tape, run: StoredRun): readonly (Child | number)[] 
   return indexes
 }
 
-function childrenOf({ $tape, $Token }: AstNode, run: StoredRun): Child[] {
+function childrenOf({ $tape, $Token }: Holder, run: StoredRun): Child[] {
   return unpack($tape, run).map((each) => (typeof each === 'number' ? tokenAt($tape, each, $Token) : each))
 }
 
-export function storedIn(node: AstNode, store: string): StoredRun {
+export function storedIn(node: Holder, store: string): StoredRun {
   return (node as unknown as Record<string, StoredRun>)[store]
 }
 
 /** In a new array. */
-export function runIn(node: AstNode, store: string): Child[] {
+export function runIn(node: Holder, store: string): Child[] {
   return childrenOf(node, storedIn(node, store))
 }
 
 /** The same array each time. Once someone has changed it, the store gives it in the place of the indexes. */
-export function keptRunIn(node: AstNode, store: string): Child[] {
+export function keptRunIn(node: Holder, store: string): Child[] {
   const runs = kept.get(node) ?? {}
   if (runs[store]) return runs[store]
   const run = storedIn(node, store)
