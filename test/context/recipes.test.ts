@@ -21,5 +21,5 @@ test.each(recipes)('$input gives the tree that is shown', async ({ grammar, star
     'one/grammar.b': grammar,
     'one/parser.ts': script,
   })
-  expect(outline(language.parse(input.replace('⏎', '\n'), { start }))).toBe(tree)
+  expect(outline(language.parse(input.replace('⏎', '\n'), { start }))).toBe(tree.replace('⏎', '\n'))
 })

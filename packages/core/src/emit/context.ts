@@ -1,5 +1,6 @@
 // What a `ContextReader` needs to know of a grammar.
 import type { Analysis } from '../analyse/analyse.js'
+import { contestsOf } from '../analyse/lexer/contests.js'
 import { isGuestRule } from '../compose/compose-tokens.js'
 import { methodsOf } from '../compose/context.js'
 import type { Grammar, GuestRule } from '../compose/grammar.js'
@@ -12,7 +13,11 @@ export function guestsIn({ tokenTypes }: Grammar): string[] {
   return [...new Set(tokenTypes.flatMap(({ demand }) => (isGuestRule(demand) ? demand.guest : [])))]
 }
 
-export function emitContext({ grammar, demands }: Analysis, sets: TokenSets): Code {
+export function emitContext({ grammar, demands, network }: Analysis, sets: TokenSets): Code {
+  const contests = [...contestsOf(network, demands, grammar.tokenTypes.length)].map(([id, contest]) => {
+    const members = Object.entries(contest).map(([name, set]) => `${name}: ${sets.indexOf(set)}`)
+    return `{ kind: ${sets.id(id)}, match: demand${id}, ${members.join(', ')} },`
+  })
   const rows = [...demands].map(([id, { matcher, shadow, entersTrivia }]): Code => {
     const head = `kind: ${sets.id(id)}, shadow: ${sets.indexOf(shadow)}`
     if (!matcher) {
@@ -29,6 +34,7 @@ export function emitContext({ grammar, demands }: Analysis, sets: TokenSets): Co
     `scanText, hasStates: ${grammar.states.length > 1}, Parser: $Parser,`,
     `methods: [${methodsOf(grammar).map(quote).join(', ')}],`,
     ['demands: [', rows, '],'],
+    ['contests: [', contests, '],'],
     '},',
   ]
 }

@@ -33,14 +33,23 @@ function startsAfter(text, offset) {
   return starts
 }
 
-function readerOf(text, guest, guestRuns = []) {
-  return (item, { offset, last, state }) => {
+/**
+ * `claims` has, by the token before, where the next must start. `wanted` is filled with where it would have to, and
+ * `arrivals` with each reading's own record of that token.
+ */
+function readerOf(text, guest, guestRuns, { claims, wanted = new Map(), arrivals = [] }) {
+  return (item, { offset, last, state }, isInGuard) => {
+    const claim = claims.get(last?.key) ?? Infinity
     const starts = startsAfter(text, offset)
     const start = starts.at(-1)
     const next = { text: matchAt(/aa|[^]/y, text, start) ?? '' }
-    const taking = (at, token, child = token) => [
-      [{ offset: at + token.length, last: { text: token }, state }, [child]],
-    ]
+    function taking(at, token, child = token) {
+      if (at > claim) return []
+      const key = `${item.text ?? item} ${at} ${token}`
+      const taken = { text: token, key }
+      if (!isInGuard) arrivals.push(taken)
+      return [[{ offset: at + token.length, last: taken, state }, [child]]]
+    }
     if (TOKENS.includes(item)) return next.text === item ? taking(start, item) : []
     if (item.kind === 'call') {
       const [, keyword, name] = /%(\w+)\((\w+)/.exec(item.text)!
@@ -52,8 +61,8 @@ function readerOf(text, guest, guestRuns = []) {
     }
     if (item.kind !== 'named') return undefined
     if (item.text === 'Guest.A') {
-      guestRuns.push(backtracker(guest, readerOf(text, undefined)))
-      const all = [...guestRuns.at(-1).matches('A', { offset: start, last: null, state: {} })]
+      const { run } = runOf(guest, text, undefined, start, guestRuns)
+      const all = [...run.matches('A', { offset: start, last: null, state: {} })]
       const [end, [tree]] = all.reduce(
         (best, each) => (each[0].offset > best[0].offset ? each : best),
         [{ offset: start }, []],
@@ -62,16 +71,37 @@ function readerOf(text, guest, guestRuns = []) {
     }
     const { pattern } = DEMANDS[item.text]
     const at = starts.find((each) => matchAt(pattern, text, each))
+    if (at < start && !isInGuard) wanted.set(last?.key, Math.min(at, wanted.get(last?.key) ?? at))
+    if (at < start && !isInGuard && last) last.wants = true
     return at === undefined ? [] : taking(at, matchAt(pattern, text, at))
   }
 }
 
-/** The first tree, `undefined` if there is none, or null if that takes too long. */
+/** Settles one claim at a time, from the left, by going through every reading. */
+function runOf(grammar, text, guest, offset, runs) {
+  const claims = new Map()
+  while (/RUN|HASH/.test(JSON.stringify(grammar))) {
+    const notes = { claims, wanted: new Map(), arrivals: [] }
+    const all = backtracker(grammar, readerOf(text, guest, runs, notes))
+    Array.from(all.matches('A', { offset, last: null, state: {} }))
+    runs.push(all)
+    const [next] = [...notes.wanted].filter(([key]) => !claims.has(key)).sort((a, b) => a[1] - b[1])
+    if (!next) break
+    claims.set(...next)
+    // Of two readings that parted earlier, only some are rivals.
+    if (notes.arrivals.some(({ key, wants }) => key === next[0] && !wants)) runs.push({ isSpent: () => true })
+  }
+  const run = backtracker(grammar, readerOf(text, guest, runs, { claims }))
+  runs.push(run)
+  return { run, claims }
+}
+
+/** The first tree, `undefined` if there is none, or null if that takes too long or is not defined. */
 export function firstTreeInContext(grammar, guest, text) {
   const runs = []
-  const own = backtracker(grammar, readerOf(text, guest, runs))
-  const isSpent = () => [own, ...runs].some((run) => run.isSpent())
-  for (const [{ offset }, [tree]] of own.matches('A', { offset: 0, last: null, state: {} }))
-    if (startsAfter(text, offset).at(-1) === text.length) return isSpent() ? null : tree
+  const { run: own, claims } = runOf(grammar, text, guest, 0, runs)
+  const isSpent = () => runs.some((run) => run.isSpent())
+  for (const [{ offset, last }, [tree]] of own.matches('A', { offset: 0, last: null, state: {} }))
+    if (startsAfter(text, offset).at(-1) === text.length && !claims.has(last?.key)) return isSpent() ? null : tree
   return isSpent() ? null : undefined
 }

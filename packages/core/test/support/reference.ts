@@ -50,17 +50,22 @@ export function firstTree(grammar, tokens) {
 /** `read` gives the end and the children of an item that is neither a rule nor a group, if it matches at a place. */
 export function backtracker(grammar, read) {
   let budget = 20_000
+  let openGuards = 0
   function* sequence([item, ...rest], at, children) {
     if (item === undefined) yield [at, children]
     else for (const [end, more] of single(item, at)) yield* sequence(rest, end, [...children, ...more])
   }
   function* single(item, at) {
     if (budget-- < 0) return
-    const leaf = read(item, at)
+    const leaf = read(item, at, openGuards > 0)
     if (leaf) return yield* leaf
     if (typeof item === 'string') return yield* expression(item, at, -Infinity)
-    if (item.kind === 'guard')
-      return single({ ...item, kind: '' }, at).next().done === Boolean(item.isNegated) && (yield [at, []])
+    if (item.kind === 'guard') {
+      openGuards++
+      const { done } = single({ ...item, kind: '' }, at).next()
+      openGuards--
+      return done === Boolean(item.isNegated) && (yield [at, []])
+    }
     if (item.kind === 'anyorder') return yield* anyOrder(item.rule, at, [])
     const again = item.kind === '*' || item.kind === '+' ? [{ ...item, kind: '*' }] : []
     for (const branch of item.branches) yield* sequence([...branch, ...again], at, [])

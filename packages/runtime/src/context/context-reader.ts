@@ -11,9 +11,11 @@ import type { AstNode } from '../tree/node.js'
 import { type Shelves, itemAt, shelve } from '../tree/shelves.js'
 import { type Span, firstOf, spanOf } from '../tree/span.js'
 import { fromOf, kindOf, startOf, tokenAt } from '../tree/tape.js'
-import { EOF, type Token } from '../tree/token.js'
+import { EOF, INVALID, type Token } from '../tree/token.js'
+import { Claims, type Contest } from './claims.js'
 import type { Context } from './contexts.js'
 import { type GuestRule, mistakeIn, visit } from './guests.js'
+import { UNCLAIMED } from './hearing.js'
 import { Lattice } from './lattice.js'
 import type { ParserContext } from './parser-context.js'
 import { type Piece, TriviaLexer } from './trivia.js'
@@ -34,6 +36,7 @@ export interface ContextTables {
   readonly Parser: typeof Parser
   readonly methods: readonly string[]
   readonly demands: readonly Demand[]
+  readonly contests: readonly Contest[]
 }
 
 /** What recovery knows of the tokens that it has listed, by their indexes. */
@@ -55,6 +58,11 @@ export type GuestToken = Token & { $guest?: () => AstNode }
 
 const NONE = -1
 
+/** In a mended list they have been decided. */
+function contestsIn({ parts }: { readonly parts: ContextParts }): readonly Contest[] {
+  return parts.mended ? [] : parts.tables.context.contests
+}
+
 /** Reads a grammar that has on-demand tokens, tests, state or embedded languages. */
 export class ContextReader extends SearchingReader {
   declare readonly parts: ContextParts
@@ -73,10 +81,11 @@ export class ContextReader extends SearchingReader {
   #trivia: TriviaLexer | undefined
   /** The last place that lookahead walked to, since its automata go a token at a time. */
   #ahead = [NONE, 0, 0]
+  readonly claims: Claims = new Claims(this, contestsIn(this))
 
   override kindAt(position: number): number {
     if (position === this.tape.length) this.lattice.begin()
-    return kindOf(this.tape, position)
+    return this.#kindAt(position)
   }
 
   override after(entry: number): number {
@@ -89,7 +98,7 @@ export class ContextReader extends SearchingReader {
 
   override take(): number {
     const { index } = this
-    this.kind = kindOf(this.tape, (this.index = this.lattice.after(this.tokenTaken(index))))
+    this.kind = this.#kindAt((this.index = this.lattice.after(this.tokenTaken(index))))
     return index
   }
 
@@ -101,7 +110,7 @@ export class ContextReader extends SearchingReader {
   override peek(ahead: number): number {
     const position = this.#positionAhead(ahead)
     this.look(this.rankOf(position))
-    return kindOf(this.tape, position)
+    return this.#kindAt(position)
   }
 
   override spanFrom(start: number): Span {
@@ -136,6 +145,7 @@ export class ContextReader extends SearchingReader {
   // The rule functions call the next four.
 
   demand(kind: number): Held | undefined {
+    this.claims.noteWanted(kind, this.index)
     const entry = this.entryOf(kind, this.index)
     if (entry < 0) return undefined
     const held = this.#demandTaken(this.index, entry)
@@ -165,8 +175,9 @@ export class ContextReader extends SearchingReader {
 
   // The search calls the next two.
 
-  move([operation, what, value]: op.Instruction, position: number): number {
+  move([operation, what, value]: op.Instruction, position: number, isInGuard?: boolean): number {
     if (operation === op.MOVE) return this.#move(what, value, position)
+    if (!isInGuard) this.claims.noteWanted(value, position)
     const entry = this.entryOf(value, position)
     return entry < 0 ? NONE : this.after(entry)
   }
@@ -223,6 +234,18 @@ export class ContextReader extends SearchingReader {
     return this.#trivia.piecesBetween(from, start, this.lattice.contextAt(position))
   }
 
+  /** Where an on-demand token would start, if it can be in the trivia. */
+  earlyStartOf(kind: number, position: number): number | undefined {
+    const demand = this.#demandOf(kind)
+    const start = 'match' in demand && demand.entersTrivia ? this.#match(demand, position)?.start : undefined
+    return start! < startOf(this.tape, position) ? start : undefined
+  }
+
+  /** No rule takes the ordinary token at a place that is claimed. */
+  #kindAt(position: number): number {
+    return this.claims.at(position) === UNCLAIMED ? kindOf(this.tape, position) : INVALID
+  }
+
   #demandOf(kind: number): Demand {
     return this.parts.tables.context.demands.find((each) => each.kind === kind)!
   }
@@ -259,7 +282,7 @@ export class ContextReader extends SearchingReader {
   #add(demand: Demand & Pattern, position: number): number {
     const { lattice } = this
     const found = this.#match(demand, position)
-    if (!found) return NONE
+    if (!found || found.start > this.claims.at(position)) return NONE
     lattice.restore(found)
     demand.change?.(this)
     const context = lattice.contexts.withLexer(lattice.contextAt(position), this)
@@ -267,6 +290,7 @@ export class ContextReader extends SearchingReader {
   }
 
   #visit(demand: Demand & GuestRule, position: number): number {
+    if (this.claims.at(position) !== UNCLAIMED) return NONE
     const start = startOf(this.tape, position)
     const { node, reach } = visit(this, demand, fromOf(this.tape, position), start)
     this.guestReaches.set(`${demand.kind} ${position}`, reach)

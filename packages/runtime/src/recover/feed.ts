@@ -11,6 +11,8 @@ export interface Way {
   readonly entry: number
   /** Whether it is taken before the ordinary token, where both read as far. */
   readonly isPreferred: boolean
+  /** Where it starts, if by that it beats the tokens that start later. */
+  readonly claim?: number | undefined
 }
 
 /** Positions and entries are both indexes on a tape. A position is that of its next ordinary token. */

@@ -99,12 +99,17 @@ function latticeFeed(reader: ContextReader, passage: Passage): Feed {
     return entry
   }
 
+  function claimOf(entry: number, position: number): number | undefined {
+    const start = startOf(tape, entry)
+    return start < startOf(tape, position) && reader.claims.earliestAt(position) <= start ? start : undefined
+  }
+
   function waysOf(demand: Demand, position: number): Way[] {
     const { kind } = demand
     const entry = reader.entryOf(kind, position)
     // Where the parser got past this place, it showed which token it prefers.
     const isPreferred = entry >= 0 && (reader.rankOf(position) >= horizon || taken.has(startOf(tape, entry)))
-    const whole = entry < 0 ? [] : [{ kind, entry, isPreferred }]
+    const whole = entry < 0 ? [] : [{ kind, entry, isPreferred, claim: claimOf(entry, position) }]
     if (!('guest' in demand)) return whole
     const node = reader.guestAt(entry)
     if (node) tokenOf(entry).$guest = () => node

@@ -78,12 +78,18 @@ export function step(text: Text, place: Place, isTrial = false): Place | undefin
   const ways = feed.demandsAt?.(position, (other) => stepper.after(state, other, gap) !== null || stepper.hasMethods)
   if (!ways?.length) return ordinary
 
+  // Past a mistake, the parser cannot tell which claims are good.
+  const claims = ways.map(({ kind: type, claim }) =>
+    claim !== undefined && stepper.after(state, type, gap, scene) ? claim : Infinity,
+  )
+  const earliest = Math.min(...claims)
   const placesOf = (isPreferred: boolean): Place[] =>
-    ways.flatMap((way: Way) => {
-      const after = way.isPreferred === isPreferred && stepper.after(state, way.kind, gap, scene)
+    ways.flatMap((way: Way, at) => {
+      const after =
+        claims[at] === earliest && way.isPreferred === isPreferred && stepper.after(state, way.kind, gap, scene)
       return after ? { state: after, position: feed.after(way.entry), last: way.entry } : []
     })
-  const places = [...placesOf(true), ...(ordinary ? [ordinary] : []), ...placesOf(false)]
+  const places = [...placesOf(true), ...(ordinary && earliest === Infinity ? [ordinary] : []), ...placesOf(false)]
   if (places.length <= 1 || isTrial) return places[0]
   const last = places.reduce((a, b) => (rankOf(text, b.position) > rankOf(text, a.position) ? b : a))
   const goal = last.position === DONE ? Infinity : rankAfter(text, last.position, TRIAL)

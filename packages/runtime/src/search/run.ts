@@ -160,7 +160,7 @@ export class Run {
   }
 
   #follow(instruction: op.Instruction): boolean {
-    const position = this.#track.move!(instruction, this.#position)
+    const position = this.#track.move!(instruction, this.#position, this.#isInGuard())
     if (position === -1) return false
     this.#moveTo(position)
     return this.#skip(1)

@@ -10,7 +10,7 @@ export interface Track {
   /** Grows along the text. */
   rankOf(position: number): number
   /** Where a `DEMAND` or a `MOVE` leads, or -1. */
-  move?(instruction: Instruction, position: number): number
+  move?(instruction: Instruction, position: number, isInGuard?: boolean): number
   /** What a rule's function makes of a call, if it can be asked. Null ends the run. */
   shortcut(call: Call, position: number, isOutermost: boolean): Result | undefined | null
   /** Whether the call at `pc` can go on from nowhere but `end`, so that the choices left open inside it are of no use. */
