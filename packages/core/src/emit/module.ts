@@ -124,6 +124,14 @@ function classDeclarations({ classes, parser }: CompiledGrammar, modules: readon
   const refined = (name: string, base: string): string => refinementsOf(name).join(base)
   const declare = (name: string, base: string): string => `const ${classVariable(name)} = ${refined(name, base)};`
 
+  const byName = new Map(classes.map((each) => [each.name, each]))
+  /** Whether a refinement of a class, or of one of its ancestors, does anything when an instance is made. */
+  function isConstructing(name: string): boolean {
+    const { parent = 'AstNode', otherAncestors = [] } = byName.get(name) ?? {}
+    const isOwn = modules.some(({ constructs }) => constructs.includes(name))
+    return isOwn || (name !== 'AstNode' && [parent, ...otherAncestors].some(isConstructing))
+  }
+
   function nodeClass({ name, parent, otherAncestors }: NodeClass): Code {
     const base = otherAncestors.reduce(
       (inner, other) =>
@@ -132,11 +140,16 @@ function classDeclarations({ classes, parser }: CompiledGrammar, modules: readon
     )
     const [before, after] = refinementsOf(name)
     const { construction, getters, lazyFields, description } = parser.classes.get(name)!
+    // A node may have eight ancestors, and to call their constructors costs more than all else that its own does.
+    const standsAlone = Boolean(construction) && ![parent, ...otherAncestors].some(isConstructing)
+    const [opening, closing] = standsAlone
+      ? [`kernel.beneath(${base}, class ${functionName(name)} {`, '})']
+      : [`class ${functionName(name)} extends ${base} {`, '}']
     return [
-      `const ${classVariable(name)} = kernel.defineNode(${before}class ${functionName(name)} extends ${base} {`,
+      `const ${classVariable(name)} = kernel.defineNode(${before}${opening}`,
       construction && [
         `constructor(${construction.parameters}) {`,
-        'super();',
+        !standsAlone && 'super();',
         'if (tape === undefined) return span?.(this);',
         // The grammar's field wins over one that a refinement gives to an ancestor.
         lazyFields.map(
@@ -146,7 +159,7 @@ function classDeclarations({ classes, parser }: CompiledGrammar, modules: readon
         '}',
       ],
       getters,
-      `}${after}, ${description});`,
+      `${closing}${after}, ${description});`,
     ]
   }
 

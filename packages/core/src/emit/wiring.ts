@@ -14,6 +14,8 @@ export interface WiredModule {
   readonly adds: readonly { readonly name: string; readonly parent?: string }[]
   /** The names of the instance fields that its classes declare. */
   readonly fields: readonly string[]
+  /** Those of the classes that it refines which do anything when an instance is made. */
+  readonly constructs: readonly string[]
   /** Its other exported values that no later file overrides. The language exports them again. */
   readonly exports: readonly string[]
   /**

@@ -4,7 +4,7 @@ import type { Files } from '../files/files.js'
 import { hashOf, specifierFrom } from '../files/paths.js'
 import { RecentMap } from '../support/recent-map.js'
 import type { RefinementModule } from './modules.js'
-import { isRefining } from './refinement.js'
+import { type ExportedClass, isRefining } from './refinement.js'
 import type { Part, Stack } from './stack.js'
 
 const refinementId = /^(.*)(\?ahead=[\da-f]+)(?:&.*)?$/s
@@ -49,9 +49,20 @@ export function wire(stack: Stack, part: Part, specifier: string): WiredModule {
     refines: classes.filter(isRefining).map(({ name }) => name),
     adds: classes.filter((entry) => !isRefining(entry)).map(({ name, parent }) => ({ name, parent: parent?.name })),
     fields: classes.flatMap(({ members }) => members.flatMap(({ name, kind }) => (kind === 'field' ? name : []))),
+    constructs: classes.filter(takesPartInConstruction).map(({ name }) => name),
     exports: [...stack.exports]
       .filter(([, winner]) => winner.part === part && !winner.entry.isType)
       .map(([name]) => name),
     links: links.map(({ name }) => name),
   }
+}
+
+/** Anything but plain methods and static members may: even a private method marks each instance. */
+function takesPartInConstruction({ node, hasForeignParent }: ExportedClass): boolean {
+  const isInert = (member: ExportedClass['node']['body']['body'][number]): boolean =>
+    !('decorators' in member && member.decorators?.length) &&
+    (member.type === 'ClassMethod'
+      ? member.kind !== 'constructor'
+      : member.type === 'TSDeclareMethod' || member.type === 'StaticBlock' || member.static === true)
+  return hasForeignParent || Boolean(node.decorators?.length) || !node.body.body.every(isInert)
 }

@@ -34,6 +34,12 @@ export function defineNode<Class extends NodeClass>(
   return nodeClass
 }
 
+/** Makes a class inherit from a parent whose constructor it need not call. */
+export function beneath<Class extends NodeClass>(parent: NodeClass, nodeClass: Class): Class {
+  Object.setPrototypeOf(nodeClass.prototype, parent.prototype)
+  return Object.setPrototypeOf(nodeClass, parent)
+}
+
 function defineTokens(prototype: AstNode, { name, flags, store, distance }: Slot): void {
   const childOf = (node: AstNode, held: Held): unknown =>
     typeof held === 'number' ? tokenAt(node.$tape, held, node.$Token) : held
