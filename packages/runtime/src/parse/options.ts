@@ -36,7 +36,7 @@ export interface WindowWatcher {
 /** Every cursor over one text shares these, a refined lexer's and a guest's too. */
 export interface ReadOptions extends ParseOptions {
   $widen?: Widen | undefined
-  readonly $window?: WindowWatcher
+  readonly $window?: WindowWatcher | undefined
   /** Is shown each token that a refined lexer has just read from the text, and may cut it short. */
   $trim?: ((cursor: never) => void) | undefined
 }

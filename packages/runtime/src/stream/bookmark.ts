@@ -1,7 +1,7 @@
 // All that it takes to go on reading at a place, in another window on the same input.
 import type { Context } from '../context/contexts.js'
 import type { Lexer } from '../parse/hooks.js'
-import type { Resumption } from '../search/search.js'
+import type { Resumption } from '../search/setting.js'
 import { Token } from '../tree/token.js'
 
 export interface Bookmark {

@@ -155,12 +155,15 @@ export class Pass {
     const { offset, context } = this.#bookmark
     const madeLexer = (lexer: object): void => this.#restore(lexer as Lexer)
     const $window = { opened() {}, ranOut() {}, readInput() {}, madeLexer }
-    const cursor = new Cursor(parts, tape.text, { start: this.reader.rule, $window })
+    const options = { start: this.reader.rule, $window: $window as ReadOptions['$window'] }
+    const cursor = new Cursor(parts, tape.text, options)
     Object.assign(cursor, { offset, state: context?.state ?? 0, stateStack: [...(context?.stateStack ?? [])] })
     // With on-demand tokens, the lattice has the lexer's states, and a refined lexer has no other.
     const demands = (parts as ContextReader['parts']).tables?.context?.demands
     if (demands?.length || (parts.scan === parts.scanText && parts.stateCount === 1)) return cursor
     for (let count = this.#tokensBefore(position); count--;) parts.scan(cursor)
+    // The lexer outlives this pass, and must not hold on to it.
+    options.$window = undefined
     return cursor
   }
 
