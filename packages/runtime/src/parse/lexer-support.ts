@@ -71,28 +71,30 @@ export function keywordFinder(
   // Sparse enough that most names meet an empty bucket.
   const mask = (16 << Math.log2(exact.length + caseless.length)) - 1
   const buckets = new Uint16Array(mask + 1)
-  const spellings = types.map(() => '')
-  const otherSpellings = [...spellings]
+  // By id, where its spellings start, and its length. Each letter is there twice, in the cases that it may have.
+  const starts = new Uint32Array(types.length)
+  const lengths = new Uint16Array(types.length)
+  const spelled: number[] = []
   for (const id of [...exact, ...caseless]) {
     const word = types[id][2]!
-    const isExact = exact.includes(id)
-    spellings[id] = isExact ? word : word.toLowerCase()
-    otherSpellings[id] = isExact ? word : word.toUpperCase()
+    const [one, other] = exact.includes(id) ? [word, word] : [word.toLowerCase(), word.toUpperCase()]
+    starts[id] = spelled.length
+    lengths[id] = word.length
+    for (let at = 0; at < word.length; at++) spelled.push(one.charCodeAt(at), other.charCodeAt(at))
     let bucket = hash(word, 0, word.length)
     while (buckets[bucket & mask]) bucket++
     buckets[bucket & mask] = id
   }
+  const letters = Uint16Array.from(spelled)
   return (text, start, end, otherwise) => {
-    const length = end - start
     for (let bucket = hash(text, start, end), id; (id = buckets[bucket & mask]); bucket++) {
-      const word = spellings[id]
-      if (word.length !== length) continue
-      let at = 0
-      for (; at < length; at++) {
-        const code = text.charCodeAt(start + at)
-        if (code !== word.charCodeAt(at) && code !== otherSpellings[id].charCodeAt(at)) break
+      if (lengths[id] !== end - start) continue
+      let at = start
+      for (let letter = starts[id]; at < end; at++, letter += 2) {
+        const code = text.charCodeAt(at)
+        if (code !== letters[letter] && code !== letters[letter + 1]) break
       }
-      if (at === length) return id
+      if (at === end) return id
     }
     return otherwise
   }

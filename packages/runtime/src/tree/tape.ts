@@ -44,7 +44,7 @@ export function createTape(text: string): Tape {
   return new Tape(text, allocate(Math.min(text.length >> 2, 1000) + BLOCK + 8))
 }
 
-const POOL_WORDS = 512
+const POOL_WORDS = 2048
 let pool: ArrayBuffer | undefined
 let pooled = POOL_WORDS
 
