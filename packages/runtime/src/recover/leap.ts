@@ -2,7 +2,7 @@
 import * as op from '../grammar/program.js'
 import type { Spine } from '../grammar/spine.js'
 import { type Milestone, milestonesFrom } from '../search/items.js'
-import type { Resumption } from '../search/search.js'
+import type { Resumption } from '../search/setting.js'
 import type { Frame, State } from '../stepper/states.js'
 import type { Place, Text } from './walk.js'
 

@@ -4,7 +4,7 @@ import { OPEN } from '../grammar/precedence.js'
 import * as op from '../grammar/program.js'
 import { type Spine, spineOf } from '../grammar/spine.js'
 import type { Match } from './memo.js'
-import type { Resumption } from './search.js'
+import type { Resumption } from './setting.js'
 import type { Track } from './track.js'
 import { EOF } from '../tree/token.js'
 
@@ -89,8 +89,9 @@ export class Items {
     if (readings.length === 1) return this.#after(readings[0])
     const rankOf = ({ position, isWhole }: Reading): number => (isWhole ? Infinity : this.#reader.rankOf(position))
     const hindmost = readings.reduce((best, each) => (rankOf(each) < rankOf(best) ? each : best))
-    const all = readings.flatMap((each) => (each === hindmost ? this.#after(each) : each))
-    return all.filter((each, at) => all.findIndex((other) => isSamePlace(each, other)) === at)
+    const at = readings.indexOf(hindmost)
+    const [before, later, next] = [readings.slice(0, at), readings.slice(at + 1), this.#after(hindmost)]
+    return [...before, ...besides(next, before), ...besides(later, next)]
   }
 
   #after(reading: Reading): Reading[] {
@@ -112,7 +113,10 @@ export class Items {
     if (this.#spine.descents.has(pc)) return [{ stack: startOfRule(reader.program, callee, stack), position, last }]
     const call = callOf(callee, OPEN)
     const after = { rule, pc: pc + 1, caller }
-    return reader.matchesOf(pc, call, position).map((match) => {
+    const matches = reader.matchesOf(pc, call, position)
+    // An `else if` chain can end at each of its links, and hardly any of those ends leads on.
+    const leadsOn = ({ end }: Match): boolean => matches.length === 1 || reader.stopsAfter(after, end).length > 0
+    return matches.filter(leadsOn).map((match) => {
       const place = { stack: after, position: match.end }
       if (!this.#spine.items.has(pc)) return { ...place, last }
       return {
@@ -139,6 +143,10 @@ function commonTo(a: Milestone | undefined, b: Milestone | undefined): Milestone
     if (a.count > b.count) a = a.earlier
     else b = b.earlier
   return a && b
+}
+
+function besides(readings: readonly Reading[], others: readonly Reading[]): Reading[] {
+  return readings.filter((each) => !others.some((other) => isSamePlace(each, other)))
 }
 
 function isSamePlace(a: Reading, b: Reading): boolean {

@@ -1,5 +1,6 @@
 // Where a text that has no derivation goes wrong, and what could have come there.
-import type { Call } from '../grammar/calls.js'
+import { type Call, callOf } from '../grammar/calls.js'
+import { OPEN, type Window } from '../grammar/precedence.js'
 import type { Program } from '../grammar/program.js'
 import type { Parts } from '../parse/cursor.js'
 import { THE_END, type Wanted, despiteGuards, merged, wantedOf } from '../parse/expected.js'
@@ -8,6 +9,7 @@ import type { Place } from './items.js'
 import { type Match, Memo } from './memo.js'
 import { FARTHEST_RANK, type Opening, Probe, supposing } from './probe.js'
 import { Search } from './search.js'
+import type { Resumption } from './setting.js'
 import type { Track } from './track.js'
 
 export interface Survey {
@@ -17,6 +19,8 @@ export interface Survey {
   readonly call: Call
   /** Where to start, if not at the start of the rule and the text. */
   readonly from?: Place | undefined
+  /** Whether only what the rule itself wants is of interest, and not that it could end. */
+  readonly isInside?: boolean
 }
 
 /**
@@ -26,10 +30,10 @@ export interface Survey {
 export function probeAt(survey: Survey, rank: number, supposed?: number): Probe {
   const isSupposing = supposed !== undefined
   const track = isSupposing ? supposing(survey.track, rank, supposed) : survey.track
-  const probe = new Probe(rank, (call) => openingOf(survey, call), isSupposing ? FARTHEST_RANK : rank)
+  const probe = new Probe(rank, openerOf(survey), isSupposing ? FARTHEST_RANK : rank)
   const search = new Search(survey.program, track, { probe, nestingLimit: Infinity })
   const noteEnd = ({ end }: Match): boolean => {
-    if (track.rankOf(end) >= rank) probe.wanted.add(THE_END)
+    if (!survey.isInside && track.rankOf(end) >= rank) probe.wanted.add(THE_END)
     return false
   }
   if (survey.from) search.resume(survey.from.stack, survey.from.position, noteEnd)
@@ -45,13 +49,13 @@ export function farthestProbe(survey: Survey, horizon: number): Probe {
 }
 
 /** The probe at the first token after which no reading is left, and what could have come there. */
-export function locate(survey: Survey, horizon: number): [Probe, Wanted] {
+export function locate(survey: Survey, horizon: number): [Probe, Wanted[]] {
   const { track } = survey
   for (let probe = farthestProbe(survey, horizon); ;) {
     const wanted = wantedAt(survey, probe)
     const found = track.kindAt(probe.position)
     // The rule functions may have given up early, where the generator could tell that an open guard would never hold.
-    const goesOn = probe.rank >= horizon && found !== EOF && wanted.ids.includes(found)
+    const goesOn = probe.rank >= horizon && found !== EOF && wanted.some(({ ids }) => ids.includes(found))
     const later = goesOn && probeAt(survey, track.rankOf(track.after(probe.position)))
     if (!later || later.position < 0 || later.rank <= probe.rank) return [probe, wanted]
     probe = later
@@ -59,24 +63,33 @@ export function locate(survey: Survey, horizon: number): [Probe, Wanted] {
 }
 
 /** The tokens that can come at the cut. */
-export function wantedAt(survey: Survey, probe: Probe): Wanted {
+export function wantedAt(survey: Survey, probe: Probe): Wanted[] {
   const { parts } = survey
   const groupsOf = ({ wanted }: Probe): Wanted[] =>
-    Array.from(wanted, (each) => (typeof each === 'number' ? wantedOf(parts, each) : each))
-  const groups = groupsOf(probe)
-  if (!probe.hasOpenGuard) return merged(parts, groups)
+    [...wanted].map((each) => (typeof each === 'number' ? wantedOf(parts, each) : each))
+  if (!probe.hasOpenGuard) return groupsOf(probe)
   const wantedIfNext = (id: number): Wanted[] => groupsOf(probeAt(survey, probe.rank, id))
-  return merged(parts, despiteGuards(parts, groups, probe.wantedByGuards, probe.demanded, wantedIfNext))
+  return despiteGuards(parts, groupsOf(probe), probe.wantedByGuards, probe.demanded, wantedIfNext)
 }
 
-const openings = /* @__PURE__ */ new WeakMap<Program, Map<Call, Opening | undefined>>()
+/** By instruction, and then by window. */
+const openings = /* @__PURE__ */ new WeakMap<Program, Map<Window, Opening | null>[]>()
 
-/** Most of a probe's work would be to go through every rule that can start at the cut, so that is done once. */
-function openingOf({ parts, program }: Survey, call: Call): Opening | undefined {
-  let known = openings.get(program)
-  if (!known) openings.set(program, (known = new Map()))
-  if (known.has(call)) return known.get(call)
+/** Most of a probe's work would be to go through all that can come at the cut, so that is done once for each place. */
+function openerOf({ parts, program }: Survey): Probe['openingAt'] {
+  if (!openings.has(program)) openings.set(program, [])
+  const byPlace = openings.get(program)!
+  return (rule, pc, window) => {
+    const known = (byPlace[pc] ??= new Map())
+    const opening = known.get(window)
+    if (opening !== undefined) return opening
+    // The probe that finds it out must go through the place itself.
+    known.set(window, null)
+    return known.set(window, openingAt(parts, program, { rule, pc, window, caller: undefined })).get(window)!
+  }
+}
 
+function openingAt(parts: Parts, program: Program, stack: Resumption): Opening | null {
   let hasTests = false
   const track: Track = {
     memo: new Memo(),
@@ -86,10 +99,8 @@ function openingOf({ parts, program }: Survey, call: Call): Opening | undefined 
     move: () => ((hasTests = true), -1),
     shortcut: () => undefined,
   }
-  const survey = { parts, program, track, call }
+  const survey = { parts, program, track, call: callOf(stack.rule, OPEN), from: { stack, position: 0 }, isInside: true }
   const probe = probeAt(survey, 0)
-  const wanted = wantedAt(survey, probe)
-  // A rule that can match nothing leads on to its caller.
-  const isFixed = !hasTests && !probe.wanted.has(THE_END) && !probe.demanded.length
-  return known.set(call, isFixed ? { wanted, rules: [...probe.rules] } : undefined).get(call)
+  const wanted = merged(parts, wantedAt(survey, probe))
+  return hasTests || probe.demanded.length ? null : { wanted, rules: [...probe.rules] }
 }

@@ -1,10 +1,10 @@
-import type { Call } from '../grammar/calls.js'
+import type { Window } from '../grammar/precedence.js'
 import type { Wanted } from '../parse/expected.js'
 import { EOF } from '../tree/token.js'
 import { Memo } from './memo.js'
 import type { Track } from './track.js'
 
-/** What a rule wants first, which is the same in any text. */
+/** What a rule wants next at some place, which is the same in any text. */
 export interface Opening {
   readonly wanted: Wanted
   readonly rules: readonly number[]
@@ -34,12 +34,13 @@ export class Probe {
   readonly rank: number
   /** Where guards stop reading. They may be shown one token more than the reading itself. */
   readonly guardRank: number
-  readonly openingOf: (call: Call) => Opening | undefined
+  /** Null if that depends on the text. */
+  readonly openingAt: (rule: number, pc: number, window: Window) => Opening | null
 
-  constructor(rank: number, openingOf: Probe['openingOf'], guardRank: number = rank) {
+  constructor(rank: number, openingAt: Probe['openingAt'], guardRank: number = rank) {
     this.rank = rank
     this.guardRank = guardRank
-    this.openingOf = openingOf
+    this.openingAt = openingAt
   }
 }
 

@@ -17,7 +17,7 @@ import { EOF } from '../tree/token.js'
 import { Attempt, type Point, REOPEN } from './attempt.js'
 import type { Match, Result, Trail } from './memo.js'
 import { FARTHEST_RANK, type Probe } from './probe.js'
-import type { Resumption, Search } from './search.js'
+import type { Resumption, Setting } from './setting.js'
 import type { Track } from './track.js'
 
 /** The most constructs that may be unfinished at once. */
@@ -30,6 +30,8 @@ const STATEMENT_LEVEL = 3
 const WINDOW_UNIT = 2 ** 42
 /** The type of a token that a probe does not look at. */
 const ANY_KIND = -1
+/** The same, where only the branches that can match nothing are left to be gone through. */
+const NO_KIND = -2
 const NO_BRANCH = 0
 /** Stands for a result that cannot be used, so that all of its choices are open. */
 const UNUSABLE: Result = {
@@ -58,8 +60,9 @@ export class Run {
   #isOver = false
   #accepted: Match | undefined
 
-  readonly #search: Search
+  readonly #search: Setting
   readonly #program: op.Program
+  readonly #code: op.Program['code']
   readonly #track: Track
   readonly #probe: Probe | undefined
   readonly #cut: number
@@ -67,9 +70,10 @@ export class Run {
   readonly #accepts: (match: Match) => boolean
   readonly #isOutermost: boolean
 
-  constructor(search: Search, call: Call, start: number, accepts: (match: Match) => boolean, isOutermost: boolean) {
+  constructor(search: Setting, call: Call, start: number, accepts: (match: Match) => boolean, isOutermost: boolean) {
     const { program, track, options } = (this.#search = search)
     this.#program = program
+    this.#code = program.code
     this.#track = track
     this.#probe = options.probe
     this.#cut = options.probe?.rank ?? FARTHEST_RANK
@@ -86,10 +90,11 @@ export class Run {
 
   /** Starts within some rules, outermost first. With `stops`, each reading ends there at its next call or return. */
   inside(frames: readonly Resumption[], stops?: [pc: number, position: number][]): this {
-    frames.forEach(({ rule, pc }, depth) => {
+    frames.forEach(({ rule, pc, window = OPEN }, depth) => {
       if (depth) this.#enter(callOf(rule, OPEN), depth)
       this.#attempt.isPartial = true
       this.#pc = pc
+      this.#window = window
     })
     this.#stops = stops
     return this
@@ -102,7 +107,7 @@ export class Run {
   }
 
   #step(): boolean {
-    const instruction = this.#program.code[this.#pc]
+    const instruction = this.#code[this.#pc]
     this.#look(this.#rank)
     if (this.#probe !== undefined) this.#noteProgress(this.#probe)
     switch (instruction[op.OPERATION_AT]) {
@@ -167,7 +172,7 @@ export class Run {
   }
 
   #fork(instruction: op.Instruction): boolean {
-    const kind = this.#isAtCut() ? ANY_KIND : this.#track.kindAt(this.#position)
+    const kind = this.#isAtCut() ? this.#kindAtCut() : this.#track.kindAt(this.#position)
     const taken = (this.#next as number) || this.#branchFrom(op.FIRST_BRANCH_AT, instruction, kind)
     if (taken === NO_BRANCH) return false
     const other = this.#branchFrom(taken + op.BRANCH_SIZE, instruction, kind)
@@ -182,7 +187,7 @@ export class Run {
   #branchFrom(at: number, fork: op.Instruction, kind: number): number {
     for (; at < fork.length; at += op.BRANCH_SIZE) {
       const set = fork[at]
-      if (kind === ANY_KIND || op.isIn(this.#program, set < 0 ? ~set : set, kind)) return at
+      if (kind < 0 ? kind === ANY_KIND || set < 0 : op.isIn(this.#program, set < 0 ? ~set : set, kind)) return at
       if (set < 0 && this.#canFollow(kind)) return at
     }
     return NO_BRANCH
@@ -193,7 +198,7 @@ export class Run {
     const next = this.#next
     if (typeof next === 'object') return this.#take(next, next.next)
     const callee = callOf(instruction[op.RULE_AT], calleeWindow(instruction), purposeOf(this.#attempt.call))
-    if (this.#rank >= this.#cut && !this.#isInGuard() && this.#wantsOpening(callee)) return false
+    if (this.#rank >= this.#cut && !this.#isInGuard()) this.#probe!.rules.add(ruleOf(callee))
 
     const depth = this.#attempt.depth + Number(instruction[op.OPERATION_AT] === op.NESTED_CALL)
     const result = this.#resultOf(callee, depth)
@@ -217,7 +222,7 @@ export class Run {
   }
 
   #resumeAfter(match: Match): boolean {
-    this.#window = windowAfter(this.#program.code[this.#pc], this.#window, match.drop)
+    this.#window = windowAfter(this.#code[this.#pc], this.#window, match.drop)
     this.#moveTo(match.end)
     this.#choose(match)
     this.#next = 0
@@ -368,15 +373,14 @@ export class Run {
     return false
   }
 
-  /** Notes a call at the cut, and tells whether all that it wants is known without going through it. */
-  #wantsOpening(callee: Call): boolean {
+  /** At a fork at the cut: notes what its branches want, if that is known without going through them. */
+  #kindAtCut(): number {
     const probe = this.#probe!
-    probe.rules.add(ruleOf(callee))
-    const opening = probe.openingOf(callee)
-    if (!opening) return false
-    if (!probe.wanted.has(opening.wanted)) for (const rule of opening.rules) probe.rules.add(rule)
-    probe.wanted.add(opening.wanted)
-    return true
+    const opening = !this.#isInGuard() && probe.openingAt(ruleOf(this.#attempt.call), this.#pc, this.#window)
+    if (!opening) return ANY_KIND
+    if (probe.wanted.size < probe.wanted.add(opening.wanted).size)
+      for (const rule of opening.rules) probe.rules.add(rule)
+    return NO_KIND
   }
 
   /** Leaves a way to come back here, unless the search has been here before: what failed once would fail again. */
@@ -394,7 +398,7 @@ export class Run {
   /** Adds a match to the attempt, unless a more preferred one ends alike. */
   #isNew(match: Match): boolean {
     const { first, last } = this.#attempt
-    const end = this.#program.code.length
+    const end = this.#code.length
     if (first && first === last) this.#visit(end, first.end, first.drop, 1)
     const isNew = !first || this.#visit(end, match.end, match.drop)
     if (isNew) this.#attempt.add(match)
@@ -402,7 +406,7 @@ export class Run {
   }
 
   #visit(pc: number, position: number, window: Window, ways = this.#ways): boolean {
-    const spot = position * (this.#program.code.length + 1) + pc
+    const spot = position * (this.#code.length + 1) + pc
     const place = spot * this.#ways + (window && this.#search.numberOf(window)) * WINDOW_UNIT
     for (let way = 0; way < ways; way++) if (this.#attempt.visit(place + way, position)) return true
     return false
@@ -441,6 +445,6 @@ export class Run {
   }
 
   #isGuard({ pc }: Point): boolean {
-    return this.#program.code[pc][op.OPERATION_AT] === op.GUARD
+    return this.#code[pc][op.OPERATION_AT] === op.GUARD
   }
 }

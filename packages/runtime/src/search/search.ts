@@ -2,39 +2,19 @@ import { type Call, callOf } from '../grammar/calls.js'
 import { OPEN, type Window } from '../grammar/precedence.js'
 import type { Program } from '../grammar/program.js'
 import type { Match } from './memo.js'
-import type { Probe } from './probe.js'
 import { Run } from './run.js'
+import type { Resumption, SearchOptions, Setting } from './setting.js'
 import type { Track } from './track.js'
 
-/** A place inside a rule that was called with no window, with the calls that it is inside. */
-export interface Resumption {
-  readonly rule: number
-  readonly pc: number
-  readonly caller: Resumption | undefined
-}
-
-export interface SearchOptions {
-  readonly probe?: Probe
-  /** Whether a guard that looks at the tokens from one rank to another is to pass, whatever they are. */
-  readonly waives?: ((from: number, to: number) => boolean) | undefined
-  /** Whether the rule functions are left out. They take it that guards, gaps and what follows are as in a whole text. */
-  readonly isAlone?: boolean
-  /** For a text that something other than the grammar goes on from. */
-  readonly followsAnything?: boolean
-  readonly nestingLimit?: number
-  /** How many ways to one place are kept. With more than one, matches that end alike are all found. */
-  readonly ways?: number
-}
+const NO_OPTIONS: SearchOptions = {}
 
 /**
  * Depth-first search for the most preferred derivation. It takes each callee's first match from the memo or from the
  * rule's function, and goes into the callee only if that match fails and a choice in it is open. Remembering results
  * keeps it polynomial, and its stack is its own, so depth is no danger.
  */
-export class Search {
-  /** Where the nesting limit was passed, or -1. */
+export class Search implements Setting {
   tooDeepAt = -1
-  /** Of the last run: the farthest rank that it looked at, and whether it stopped with a choice open. */
   horizon = 0
   isOpen = false
   readonly program: Program
@@ -42,7 +22,7 @@ export class Search {
   readonly options: SearchOptions
   #windows: Map<Window, number> | undefined
 
-  constructor(program: Program, track: Track, options: SearchOptions = {}) {
+  constructor(program: Program, track: Track, options: SearchOptions = NO_OPTIONS) {
     this.program = program
     this.track = track
     this.options = options
@@ -68,7 +48,6 @@ export class Search {
     return stops
   }
 
-  /** Few windows occur, so numbering them lets a place be one exact number. */
   numberOf(window: Window): number {
     const windows = (this.#windows ??= new Map())
     return windows.get(window) ?? windows.set(window, windows.size + 1).size

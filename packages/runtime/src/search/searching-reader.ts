@@ -4,6 +4,7 @@ import { type Call, callOf, ruleOf, windowOf } from '../grammar/calls.js'
 import { OPEN, type Window } from '../grammar/precedence.js'
 import { type Program, TO_ALLOW, hasLevels, isIn } from '../grammar/program.js'
 import { Cursor, type Parts, type Reader } from '../parse/cursor.js'
+import { idsOf } from '../parse/expected.js'
 import { type Mistake, tooDeep } from '../parse/mistake.js'
 import type { ParseOptions } from '../parse/options.js'
 import type { AstNode, NodeConstructor } from '../tree/node.js'
@@ -15,7 +16,8 @@ import { type Survey, locate, probeAt, wantedAt } from './locate.js'
 import { type Match, Memo, type Result } from './memo.js'
 import { settleParents } from './parents.js'
 import { replay } from './replay.js'
-import { type Resumption, Search, type SearchOptions } from './search.js'
+import { Search } from './search.js'
+import type { Resumption, SearchOptions } from './setting.js'
 import { type Site, TreeBuilder } from './tree-builder.js'
 
 /** What the search needs of a language, beyond what a direct parser has. */
@@ -204,15 +206,16 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
   mistake(from?: Place): Mistake {
     const { tooDeepAt } = this.#search
     if (tooDeepAt >= 0) return tooDeep(this.tokenAt(tooDeepAt))
-    const survey = { ...this.survey, from: from ?? this.#milestoneBeforeMistake() }
+    const { parts, program } = this
+    const survey = { parts, program, track: this, call: this.#startCall, from: from ?? this.#milestoneBeforeMistake() }
     const [probe, wanted] = locate(survey, this.horizon)
     const { position: index, rules } = probe
     return {
       token: this.tokenAt(index),
       index,
-      expected: wanted.plain,
+      expected: idsOf(parts, wanted, 'plain'),
       rules: index ? rules : [ruleOf(survey.call), ...rules],
-      expectedAt: (earlier) => wantedAt(survey, probeAt(survey, this.rankOf(earlier))).plain,
+      expectedAt: (earlier) => idsOf(parts, wantedAt(survey, probeAt(survey, this.rankOf(earlier))), 'plain'),
     }
   }
 
@@ -343,8 +346,8 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
     this.moveTo(position)
     const node = this.#rules.functions[ruleOf(call)](this, windowOf(call))
     this.look(this.rankOf(this.index))
-    const last = memo.log[memo.log.length - 1]
-    if (memo.log.length > length && last.call === call && last.start === position) return last
+    const last = memo.log.length > length ? memo.log[memo.log.length - 1] : undefined
+    if (last?.call === call && last.start === position) return last
     return this.#remember(call, position, node, this.open === open && !this.#isUnwinding)
   }
 

@@ -2,7 +2,7 @@
 import type { Sets } from '../grammar/any-order.js'
 import type { Window } from '../grammar/precedence.js'
 import type { Wanted } from '../parse/expected.js'
-import type { Resumption } from '../search/search.js'
+import type { Resumption } from '../search/setting.js'
 
 /** A rule that is being read, shared by all who called it at one position. */
 export interface Frame {
