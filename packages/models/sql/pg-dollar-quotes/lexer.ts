@@ -1,6 +1,7 @@
 import { base, type Token } from './$layer.js'
 
 export class Lexer extends base.Lexer {
+  static readonly $leavesTokensAlone = true
   override next(): Token {
     const token = super.next()
     if (token.type !== 'DOLLAR_STRING') return token

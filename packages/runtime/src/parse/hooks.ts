@@ -1,6 +1,6 @@
 // The classes that layers refine to change how a text is read. A language uses them only if a layer refines them.
 import type { Start } from '../tree/grammar-types.js'
-import { appendToken, passingToken } from '../tree/tape.js'
+import { append, appendToken, passingToken } from '../tree/tape.js'
 import { EOF, INVALID, OTHER, type Token } from '../tree/token.js'
 import { Cursor, type Parts } from './cursor.js'
 import type { ParseError } from './parse-error.js'
@@ -89,6 +89,7 @@ export class Main {
 
 /** Reads through a refined lexer. A token that it drops becomes trivia, so the tree still prints the input. */
 export function scanThrough(RefinedLexer: typeof Lexer, scan: Scan): Scan {
+  const mayDrop = leavesTokensAlone(RefinedLexer)
   return (cursor: Cursor) => {
     const { tape, trivia } = cursor
     const lexer = lexerOf(cursor) ?? openLexer(RefinedLexer, scan, cursor)
@@ -99,8 +100,19 @@ export function scanThrough(RefinedLexer: typeof Lexer, scan: Scan): Scan {
     token.$from = Math.min(lexer.$delivered, token.start)
     lexer.$delivered = Math.max(lexer.$delivered, token.end)
     if (token.$id === EOF && trivia) putInOrder(trivia)
-    return appendToken(tape, token)
+    if (!mayDrop || trivia || token.$problem !== undefined) return appendToken(tape, token)
+    return append(tape, token.$id, token.$from, token.start, token.end)
   }
+}
+
+/**
+ * A lexer may add members to a token or remember it, so the tree must have that very object, which triples its size. The
+ * shipped lexers do neither, and say so with a static `$leavesTokensAlone`.
+ */
+function leavesTokensAlone(RefinedLexer: typeof Lexer): boolean {
+  for (let each = RefinedLexer; each !== Lexer; each = Object.getPrototypeOf(each))
+    if (Reflect.ownKeys(each.prototype).length > 1 && !Object.hasOwn(each, '$leavesTokensAlone')) return false
+  return true
 }
 
 export function lexerOf({ lexer }: Cursor): Lexer | undefined {

@@ -67,6 +67,8 @@ export function leap(text: Text, stack: Resumption, from: Place, entries: number
     }
     position = at
     reached = milestone
+    // The nodes are of no use, but an earlier reading may have left some that lie ahead.
+    if (reader.memo.lastStart <= reader.index) reader.forgetAll()
   }
   return { place: placeReached(), limit: reader.horizon }
 }

@@ -37,7 +37,7 @@ export interface Place {
 interface Reading extends Place {
   readonly last: Milestone | undefined
   /** Whether it has come to the end of the start rule, and of the text. */
-  readonly isWhole?: true
+  readonly isWhole: boolean
 }
 
 const spines = /* @__PURE__ */ new WeakMap<op.Program, Spine[]>()
@@ -63,7 +63,7 @@ export class Items {
   constructor(reader: ItemReader, from: Place) {
     this.#reader = reader
     this.#spine = spineFor(reader.program, reader.startRule)
-    this.#readings = [{ ...from, last: undefined }]
+    this.#readings = [readingAt(from.stack, from.position, undefined)]
   }
 
   /**
@@ -101,34 +101,35 @@ export class Items {
     const instruction = reader.program.code[pc]
     const operation = instruction[op.OPERATION_AT]
     if (operation === op.RETURN) {
-      if (caller) return [{ stack: { ...caller, pc: caller.pc + 1 }, position, last }]
-      return reader.kindAt(position) === EOF ? [{ ...reading, isWhole: true }] : []
+      if (caller) return [readingAt({ ...caller, pc: caller.pc + 1 }, position, last)]
+      return reader.kindAt(position) === EOF ? [readingAt(stack, position, last, true)] : []
     }
     if (!op.isCall(operation))
-      return reader
-        .stopsAfter(stack, position)
-        .map(([to, end]) => ({ stack: { rule, pc: to, caller }, position: end, last }))
+      return reader.stopsAfter(stack, position).map(([to, end]) => readingAt({ rule, pc: to, caller }, end, last))
 
     const callee = instruction[op.RULE_AT]
-    if (this.#spine.descents.has(pc)) return [{ stack: startOfRule(reader.program, callee, stack), position, last }]
+    if (this.#spine.descents.has(pc)) return [readingAt(startOfRule(reader.program, callee, stack), position, last)]
     const call = callOf(callee, OPEN)
     const after = { rule, pc: pc + 1, caller }
     const matches = reader.matchesOf(pc, call, position)
     // An `else if` chain can end at each of its links, and hardly any of those ends leads on.
     const leadsOn = ({ end }: Match): boolean => matches.length === 1 || reader.stopsAfter(after, end).length > 0
     return matches.filter(leadsOn).map((match) => {
-      const place = { stack: after, position: match.end }
-      if (!this.#spine.items.has(pc)) return { ...place, last }
-      return {
-        ...place,
-        last: { ...place, call, start: position, match, count: (last?.count ?? 0) + 1, earlier: last },
-      }
+      const { end } = match
+      const count = (last?.count ?? 0) + 1
+      const isItem = this.#spine.items.has(pc)
+      return readingAt(
+        after,
+        end,
+        isItem ? { stack: after, position: end, call, start: position, match, count, earlier: last } : last,
+      )
     })
   }
 
   #newlyCertain(): Milestone[] {
     const found: Milestone[] = []
-    let shared = this.#readings.map(({ last }) => last).reduce(commonTo)
+    let shared = this.#readings[0].last
+    for (const { last } of this.#readings) shared = commonTo(shared, last)
     for (; shared && shared !== this.#certain; shared = shared.earlier) found.push(shared)
     if (!found.length) return found
     this.#certain = found[0]
@@ -136,6 +137,10 @@ export class Items {
     this.#certain.earlier = undefined
     return found.reverse()
   }
+}
+
+function readingAt(stack: Resumption, position: number, last: Milestone | undefined, isWhole = false): Reading {
+  return { stack, position, last, isWhole }
 }
 
 function commonTo(a: Milestone | undefined, b: Milestone | undefined): Milestone | undefined {

@@ -12,9 +12,8 @@ import { movedError } from './places.js'
 
 /** What is kept before the next item, so that an error can show its line. */
 const KEPT_BEFORE = 1000
-/** A long item is read again as more of it arrives. Each character pays for being read this often, which keeps that linear. */
-const READINGS_PAID_FOR = 2
-const MOST_SAVED = 1_000_000
+/** A long item is read again as more of it arrives. Each character pays for one reading in vain, and so much can be saved up. */
+const MOST_SAVED = 200_000
 
 export class Windows {
   #text = ''
@@ -40,7 +39,7 @@ export class Windows {
   add(piece: string): boolean {
     this.#text += piece
     const unread = this.#unread()
-    this.#credit = Math.min(this.#credit + READINGS_PAID_FOR * piece.length, Math.max(MOST_SAVED, unread))
+    this.#credit = Math.min(this.#credit + piece.length, Math.max(MOST_SAVED, unread))
     return piece !== '' && (this.#credit >= unread || unread > (this.#options.maxLength ?? Infinity))
   }
 

@@ -1,6 +1,7 @@
 import { base, type Token } from './$layer.js'
 
 export class Lexer extends base.Lexer {
+  static readonly $leavesTokensAlone = true
   #delimiter = ';'
   #isAtStart = true
 

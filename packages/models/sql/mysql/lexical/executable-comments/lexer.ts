@@ -4,6 +4,7 @@ import { base, type Token } from './$layer.js'
 const NEVER = /9{5}$/
 
 export class Lexer extends base.Lexer {
+  static readonly $leavesTokensAlone = true
   #isInside = false
 
   /** The comment's two ends are dropped, which makes them trivia. */
