@@ -117,3 +117,11 @@ test('features combine in the opposite order too', async () => {
   const text = "{Infinity: +Infinity, b: +0x1f, c: '\\x41\\0', d: +.5, // e\u2028}"
   expect(valueOf(language, text)).toStrictEqual(JSON5.parse(text))
 })
+
+test('value() follows a key that has been changed', () => {
+  const [object, other] = ['{"a": 1, "b": 2}', '{"c": 3}'].map((text) => json.default.parse(text))
+  const [first, second] = object.members
+  first.key = other.members.items[0].key
+  Object.defineProperty(second.key, 'text', { value: '"d"' })
+  expect(object.value()).toEqual({ c: 1, d: 2 })
+})

@@ -1,4 +1,6 @@
+import { replace } from 'aheadjs/runtime'
 import { expect, test } from 'vitest'
+import { buildLanguage } from '../support/language.js'
 import { loadModel } from './families.js'
 
 const [sqlite, select] = await Promise.all([loadModel('sql/sqlite'), loadModel('sql/select')])
@@ -48,4 +50,27 @@ test('a WITH clause ends with its statement, and covers the statement inside it'
 test('a very long condition is no deeper for the stack', () => {
   const text = `SELECT 1 WHERE 1 IN a${' OR 1'.repeat(50_000)}`
   expect(show(select.default.parse(text).tables().reads)).toBe('a')
+})
+
+test('it sees an edit, and leaves out what recovery skipped', () => {
+  const script = sqlite.default.parse('SELECT (SELECT 1 FROM a) FROM main.b')
+  const [column] = script.statements[0].select.body.columns
+  replace(column.expression, sqlite.default.parse('x IN c', { start: 'Expr' }))
+  expect(show(script.tables().reads)).toBe('c main.b')
+  expect(show(sqlite.recover('SELECT 1 FROM a ] ; SELECT 2 FROM b').tree.tables().reads)).toBe('a b')
+})
+
+test("it goes into the nodes of a user's layer, in source order, and follows a user's rules", async () => {
+  const { default: language } = await buildLanguage({
+    'mine.equation': 'aheadjs/models/sql/select.equation\nmine',
+    'mine/grammar.b': `
+      Command : "show" ( "all" | SourceTable ) ( "also" | SourceTable "!" )* "in" Chain :: Show ;
+      Chain : SourceTable ( Link SourceTable )* ;
+      Link : "via" SourceTable "then" :: Link ;`,
+    'mine/tables.js': `
+      import { base } from './$layer.js'
+      export class TableRules extends base.TableRules { isWritten(table) { return table.parent.type === 'Link' } }`,
+  })
+  const { reads, writes } = language.parse('show a also b! A! in c via d then e').tables()
+  expect([show(reads), show(writes)]).toEqual(['a b c d e', 'd'])
 })

@@ -1,15 +1,23 @@
-import { base } from './$layer.js'
+import { base, type Member } from './$layer.js'
 
 export type JsonValue = null | boolean | number | string | JsonValue[] | { [key: string]: JsonValue }
 
 const escapes: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', 0: '\0' }
 for (const lineEnd of '\n\r\u2028\u2029') escapes[lineEnd] = ''
 
-/** The text of a string or a bare key. The lexer has checked the escapes, so one decoder serves every dialect. */
+/** What the runtime offers the shipped layers beyond a node's public members. */
+interface Internal {
+  $textOf(field: string): string
+}
+
+/** The text of a string or a bare key. */
 function decode(source: string): string {
   const text = source[0] === '"' || source[0] === "'" ? source.slice(1, -1) : source
-  if (!text.includes('\\')) return text
+  return text.includes('\\') ? unescaped(text) : text
+}
 
+/** The lexer has checked the escapes, so one decoder serves every dialect. */
+function unescaped(text: string): string {
   // A regular expression would keep the whole input alive as its last match.
   let decoded = ''
   let from = 0
@@ -23,6 +31,11 @@ function decode(source: string): string {
   return decoded + text.slice(from)
 }
 
+/** Reading `key` would make a token, and the tree would keep it. */
+function keyTextOf(member: Member): string {
+  return (member as Member & Internal).$textOf('key')
+}
+
 export abstract class Value extends base.Value {
   /** What `JSON.parse` gives for this node's text. */
   abstract value(): JsonValue
@@ -32,7 +45,7 @@ export class ObjectValue extends base.ObjectValue {
   value(): { [key: string]: JsonValue } {
     const object: { [key: string]: JsonValue } = {}
     for (const member of this.members?.items ?? []) {
-      const key = decode(member.key.text)
+      const key = decode(keyTextOf(member))
       const value = member.value.value()
       // Assigning `__proto__` would set the prototype.
       if (key !== '__proto__') object[key] = value

@@ -1,3 +1,4 @@
+import { findAll, nodesIn } from './find.js'
 import type { Concrete, Visitor } from './grammar-types.js'
 import { ALIAS, BETWEEN, LEADING, MANY, NODES, OPTIONAL, type Slot, TOKENS } from './layout.js'
 import { runIn } from './runs.js'
@@ -73,10 +74,24 @@ export abstract class AstNode {
   /** Its own source. */
   get text(): string {
     const layout = this.$layout
-    // Most nodes that are asked are a name or a literal, whose token then need not be kept.
-    if (layout.length !== 1 || !(layout[0].flags & LEADING) || Object.hasOwn(this, layout[0].name))
-      return write(this, false)
-    return passingToken(this.$tape, firstOf(this.$tape, this.$span), this.$Token).text
+    // Most nodes that are asked are a name or a literal.
+    return layout.length === 1 && layout[0].flags & LEADING ? leadingText(this, layout[0]) : write(this, false)
+  }
+
+  /** The text of a field. If that is the node's first token, the token is not kept. */
+  $textOf(field: string): string {
+    const slot = this.$layout[0]
+    const isFirst = slot.name === field && slot.flags & LEADING
+    return isFirst ? leadingText(this, slot) : ((this as unknown as Slots)[field] as Child).text
+  }
+
+  /** Itself and the nodes beneath it, in source order, as far as their classes pass a test. It makes no token. */
+  $findAll(test: (node: AstNode) => boolean): AstNode[] {
+    return findAll(this as AstNode, test)
+  }
+
+  $nodesLastFirst(): AstNode[] {
+    return nodesIn(this as AstNode)
   }
 
   /** Its nodes by position, with null for an absent option. */
@@ -183,6 +198,11 @@ function positional(node: AstNode, ofNodes: boolean): (Child | null)[] {
     (child, flags) => (child ? isNode(child) === ofNodes : isOption(flags, ofNodes)) && found.push(child),
   )
   return found
+}
+
+function leadingText(node: AstNode, { name }: Slot): string {
+  if (Object.hasOwn(node, name)) return ((node as unknown as Slots)[name] as Child | null)?.text ?? ''
+  return passingToken(node.$tape, firstOf(node.$tape, node.$span), node.$Token).text
 }
 
 /** What a slot holds. An array may be one that the node does not keep. */

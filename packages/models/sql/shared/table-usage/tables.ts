@@ -24,6 +24,7 @@ export class TableRules {
 
   /** Equal for two names of one table. */
   keyOf(name: string): string {
+    if (name.toLowerCase() === name) return name
     return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
   }
 
@@ -46,28 +47,65 @@ interface Scope {
   readonly outer: Scope | undefined
 }
 
+/** What the runtime offers the shipped layers beyond a node's public members. */
+interface Internal {
+  /** Itself and the nodes beneath it, in source order, as far as their classes pass a test. */
+  $findAll(test: (node: AstNode) => boolean): AstNode[]
+  $nodesLastFirst(): AstNode[]
+}
+
+const isOfUse = (node: AstNode): boolean =>
+  node instanceof SourceTable || node instanceof TargetTable || node instanceof With
+
 function tableName(node: AstNode, rules: TableRules): TableName {
-  const parts = node.children.filter((child) => 'children' in child).map(({ text }) => rules.nameOf(text))
-  const [name, schema, catalog] = parts.reverse()
-  return { ...(catalog !== undefined && { catalog }), ...(schema !== undefined && { schema }), name: name! }
+  const parts = (node as AstNode & Internal).$nodesLastFirst()
+  const name = rules.nameOf(parts[0]!.text)
+  if (parts.length === 1) return { name }
+  const schema = rules.nameOf(parts[1]!.text)
+  return parts.length === 2 ? { schema, name } : { catalog: rules.nameOf(parts[2]!.text), schema, name }
 }
 
-function scopeInside(node: AstNode, outer: Scope | undefined, rules: TableRules): Scope | undefined {
-  const keyOf = ({ name }: CommonTable): string => rules.keyOf(rules.nameOf(name.text))
-  if (node instanceof CommonTable && outer && !rules.isSeenThroughout(node.parent!.parent as With))
-    return { ...outer, limit: outer.places.get(node)! }
-  const clause = node.children[0]
-  if (!(clause instanceof With)) return outer
-  const places = new Map<string | CommonTable, number>()
-  for (const [place, table] of [...clause.definitions.items.entries()].reverse())
-    places.set(table, place).set(keyOf(table), place)
-  return { places, limit: Infinity, outer }
+/** Finds the WITH clauses around a node. */
+class Scopes {
+  readonly #rules: TableRules
+  /** By the node that starts with it. */
+  readonly #clauses = new Map<AstNode, With>()
+  readonly #inside = new Map<AstNode, Scope | undefined>()
+
+  constructor(rules: TableRules) {
+    this.#rules = rules
+  }
+
+  add(clause: With): void {
+    if (clause.parent && firstChildOf(clause.parent) === clause) this.#clauses.set(clause.parent, clause)
+  }
+
+  /** A long chain of ORs or UNIONs is a deep tree, so this does not recurse, and goes up each branch once. */
+  around(node: AstNode): Scope | undefined {
+    const path: AstNode[] = []
+    let at = node.parent
+    for (; at && !this.#inside.has(at); at = at.parent) path.push(at)
+    let scope = at ? this.#inside.get(at) : undefined
+    for (const ancestor of path.reverse()) this.#inside.set(ancestor, (scope = this.#enter(ancestor, scope)))
+    return scope
+  }
+
+  #enter(node: AstNode, outer: Scope | undefined): Scope | undefined {
+    const rules = this.#rules
+    if (outer && node instanceof CommonTable && !rules.isSeenThroughout(node.parent!.parent as With))
+      return { ...outer, limit: outer.places.get(node)! }
+    const clause = this.#clauses.get(node)
+    if (!clause) return outer
+    const places = new Map<string | CommonTable, number>()
+    for (const [place, table] of [...clause.definitions.items.entries()].reverse())
+      places.set(table, place).set(rules.keyOf(rules.nameOf(table.name.text)), place)
+    return { places, limit: Infinity, outer }
+  }
 }
 
-function scopeAround(node: AstNode, rules: TableRules): Scope | undefined {
-  const ancestors: AstNode[] = []
-  for (let at = node.parent; at; at = at.parent) ancestors.push(at)
-  return ancestors.reduceRight<Scope | undefined>((outer, ancestor) => scopeInside(ancestor, outer, rules), undefined)
+/** A script starts with no clause. It may be long, and each of its statements may be asked. */
+function firstChildOf(node: AstNode): unknown {
+  return node instanceof Script ? undefined : node.children[0]
 }
 
 function isCommonTable(key: string, scope: Scope | undefined): boolean {
@@ -75,29 +113,37 @@ function isCommonTable(key: string, scope: Scope | undefined): boolean {
   return scope !== undefined
 }
 
+function keyOf({ catalog, schema, name }: TableName, rules: TableRules): string {
+  return schema === undefined ? `.${rules.keyOf(name)}` : rules.keyOf(JSON.stringify([catalog, schema, name]))
+}
+
+/** Each table once, in order of first mention. Most statements have one table, which needs no key. */
+function distinct(tables: TableName[], rules: TableRules): TableName[] {
+  if (tables.length < 2) return tables
+  const keys = new Set<string>()
+  return tables.filter((table) => keys.size < keys.add(keyOf(table, rules)).size)
+}
+
 function tableUsage(root: AstNode): TableUsage {
   const rules = new TableRules()
-  const reads = new Map<string, TableName>()
-  const writes = new Map<string, TableName>()
-  const addOnce = (tables: Map<string, TableName>, table: TableName): void => {
-    const key = rules.keyOf(JSON.stringify(table))
-    if (!tables.has(key)) tables.set(key, table)
+  const reads: TableName[] = []
+  const writes: TableName[] = []
+  let scopes: Scopes | undefined
+  for (let at = root.parent; at; at = at.parent) {
+    const first = firstChildOf(at)
+    if (first instanceof With) (scopes ??= new Scopes(rules)).add(first)
   }
 
-  // A long chain of ORs or UNIONs is a deep tree, so this does not recurse.
-  const pending: [AstNode, Scope | undefined][] = [[root, scopeAround(root, rules)]]
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, scope] = next
-    const inside = scopeInside(node, scope, rules)
-    for (const child of [...node.children].reverse()) if ('children' in child) pending.push([child, inside])
-    if (node instanceof TargetTable) addOnce(writes, tableName(node, rules))
+  for (const node of (root as AstNode & Internal).$findAll(isOfUse)) {
+    if (node instanceof With) (scopes ??= new Scopes(rules)).add(node)
+    if (node instanceof TargetTable) writes.push(tableName(node, rules))
     if (!(node instanceof SourceTable)) continue
     const table = tableName(node, rules)
-    if (table.schema === undefined && isCommonTable(rules.keyOf(table.name), scope)) continue
-    addOnce(reads, table)
-    if (rules.isWritten(node)) addOnce(writes, table)
+    if (scopes && table.schema === undefined && isCommonTable(rules.keyOf(table.name), scopes.around(node))) continue
+    reads.push(table)
+    if (rules.isWritten(node)) writes.push(table)
   }
-  return { reads: [...reads.values()], writes: [...writes.values()] }
+  return { reads: distinct(reads, rules), writes: distinct(writes, rules) }
 }
 
 export abstract class Statement extends base.Statement {
