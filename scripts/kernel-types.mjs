@@ -38,7 +38,7 @@ const startOf = (node) => node.leadingComments?.at(-1).start ?? node.start
 function publish(statement, source) {
   const { declaration } = statement
   const code = new MagicString(source)
-  const members = declaration.type === 'ClassDeclaration' ? declaration.body.body : []
+  const members = declaration.body?.body ?? []
   const isOpaque = MADE_BY_THE_PARSER.includes(declaration.id.name)
   const hasSetter = ({ key }) => members.some((other) => other.kind === 'set' && other.key.name === key.name)
   const hidden = members.filter(

@@ -86,3 +86,26 @@ test('ahead types writes only what has changed, and fails for a broken language'
   project.edit('dsl/gram/grammar.b', '(Action)', '(Actoin)')
   expect(await fail(project, ['types'])).toContain('dsl/gram/grammar.b:3')
 })
+
+test('a file whose tree would not fit in the heap is streamed, or else refused', async () => {
+  const project = createProject({
+    'rows.b': 'Rows : ( Row )* ; Row : ( "a" )+ ";" :: Row ;',
+    'big.txt': `${'a '.repeat(999)};`.repeat(150),
+    'one.txt': `${'a '.repeat(150_000)};`,
+  })
+  const env = { NODE_OPTIONS: '--max-old-space-size=100' }
+  const streamed = await ahead(project, ['parse', 'rows.b', 'big.txt', '--sexp'], { env })
+  expect([streamed.status, streamed.stdout.match(/^\(Row /gm).length]).toEqual([0, 150])
+  expect(streamed.stderr).toBe('big.txt is too large for one tree, so each of its items is printed by itself.\n')
+
+  const item = await ahead(project, ['parse', 'rows.b', 'one.txt'], { env })
+  expect([item.status, item.stderr]).toEqual([
+    1,
+    expect.stringMatching(/^one.txt:1:1: The next item is longer than the limit/),
+  ])
+  const whole = await ahead(project, ['run', 'rows.b', 'big.txt'], { env })
+  expect([whole.status, whole.stderr]).toEqual([
+    1,
+    expect.stringMatching(/Cannot read big.txt: its tree would not fit in a heap of/),
+  ])
+})

@@ -15,7 +15,7 @@ export type { Diagnostic } from './text/diagnostic.js'
 export { renderDiagnostic } from './text/render.js'
 export { locate } from './text/source.js'
 
-export interface Composition extends Omit<FullComposition, 'compiled' | 'layers'> {
+export interface Composition extends Omit<FullComposition, 'compiled' | 'layers' | 'tools'> {
   readonly layers: readonly Pick<Layer, 'name' | 'path' | 'grammars'>[]
   /** The composed grammar, if it has no errors. */
   readonly grammar?: Grammar
@@ -32,7 +32,7 @@ export function createComposer(host: Host, options?: ComposerOptions): Composer 
   return {
     refine: composer.refine,
     async compose(path) {
-      const { compiled, layers, ...rest } = await composer.compose(path)
+      const { compiled, layers, tools: _, ...rest } = await composer.compose(path)
       return {
         ...rest,
         grammar: compiled?.grammar,

@@ -1,13 +1,7 @@
-import {
-  Failure,
-  type LanguageModule,
-  describeThrown,
-  describeUnreadable,
-  nameOfInput,
-  readInput,
-} from '@aheadjs/configure'
+import { once } from 'node:events'
+import { Failure, type LanguageModule, Room, describeThrown, describeUnreadable, nameOfInput } from '@aheadjs/configure'
 import { didYouMean } from '@aheadjs/core'
-import type { AstNode, TraceEvent } from '@aheadjs/runtime/kernel'
+import type { AstNode, ParseOptions, TraceEvent } from '@aheadjs/runtime/kernel'
 import { createBuilder } from '@aheadjs/unplugin'
 import { type Command, Option } from 'commander'
 import { toJson, toSExpression, toTokenLine, toTraceLine } from '../formats.js'
@@ -55,17 +49,24 @@ async function run(given: string, files: string[], options: Options): Promise<vo
   const equation = findLanguage(given, model)
   const { exports, diagnostics } = await builder.load<LanguageModule>(equation)
   if (!report(diagnostics) || !exports) return
-  if (start !== undefined) {
-    const { rules } = (await builder.composer.compose(equation)).compiled!.grammar
-    if (!rules.has(start)) throw new Failure(`There is no rule ${start}.`, didYouMean(start, rules.keys()))
-  }
+  const rulesOf = async (): Promise<string[]> => [
+    ...(await builder.composer.compose(equation)).compiled!.grammar.rules.keys(),
+  ]
+  if (start !== undefined && !(await rulesOf()).includes(start))
+    throw new Failure(`There is no rule ${start}.`, didYouMean(start, await rulesOf()))
 
+  const streamName = async (): Promise<string> => (await builder.composer.compose(equation)).tools!.get('stream')!
   const trace = options.trace ? (event: TraceEvent): void => console.error(toTraceLine(event)) : undefined
   for (const path of files.length > 0 ? files : ['-']) {
-    const text = await readInput(path).catch((error) => showError(describeUnreadable(path, error)))
+    const room = new Room()
+    const text = await room.read(path, exports.default).catch((error) => showError(describeUnreadable(path, error)))
     if (text === undefined) continue
     const fileName = nameOfInput(path)
     try {
+      if (typeof text !== 'string') {
+        await printItems(exports, await streamName(), text, room, format, { start, fileName, trace })
+        continue
+      }
       const output =
         format === 'tokens'
           ? exports.default.tokenize(text).map(toTokenLine).join('\n')
@@ -79,4 +80,33 @@ async function run(given: string, files: string[], options: Options): Promise<vo
       process.exitCode = 1
     }
   }
+}
+
+type Stream = (source: AsyncIterable<Uint8Array>, options: ParseOptions) => AsyncIterable<AstNode>
+
+/** Prints an input that is too large for one tree, an item at a time. */
+async function printItems(
+  language: LanguageModule,
+  streamName: string,
+  bytes: AsyncIterable<Uint8Array>,
+  { sureLength, refusal }: Room,
+  format: keyof typeof formatHelp,
+  options: ParseOptions,
+): Promise<void> {
+  const stream = (language as unknown as Record<string, Stream>)[streamName]
+  const cannot = (why: string): void => showError(`Cannot read ${options.fileName}: ${refusal}. ${why}`)
+  if (format === 'tokens') return cannot('Only trees can be printed an item at a time.')
+  let isFirst = true
+  try {
+    for await (const item of stream(bytes, { ...options, maxLength: sureLength })) {
+      if (isFirst)
+        console.error(`${options.fileName} is too large for one tree, so each of its items is printed by itself.`)
+      isFirst = false
+      if (!process.stdout.write(`${treeFormats[format](item)}\n`)) await once(process.stdout, 'drain')
+    }
+  } catch (thrown) {
+    if (thrown instanceof TypeError && thrown.message.includes('cannot be streamed')) cannot(thrown.message)
+    else throw thrown
+  }
+  if (isFirst && !process.exitCode) cannot('It has no items to print one at a time.')
 }

@@ -15,14 +15,6 @@ export function nameOfInput(path: string): string {
   return path === '-' ? '<stdin>' : path
 }
 
-/** A file's text, decoded as a grammar is. `-` is standard input. */
-export async function readInput(path: string): Promise<string> {
-  if (path !== '-') return decode(process.getBuiltinModule('node:fs').readFileSync(path))
-  const chunks: Buffer[] = []
-  for await (const chunk of process.stdin) chunks.push(chunk)
-  return decode(Buffer.concat(chunks))
-}
-
 /** Each keeps its line end. */
 export function splitLines(text: string): string[] {
   return text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? []

@@ -1,5 +1,6 @@
 import type { AstNode, Language, Main, ParseError } from '@aheadjs/runtime/kernel'
-import { describeUnreadable, nameOfInput, pipedLines, readInput, splitLines, typedLines } from './input.js'
+import { describeUnreadable, nameOfInput, pipedLines, splitLines, typedLines } from './input.js'
+import { Room } from './room.js'
 import { describeThrown } from './thrown.js'
 
 /** What a layer may add to `Main`. */
@@ -36,6 +37,9 @@ interface Input {
   readonly linesBefore?: number
 }
 
+/** What a line costs by being a string of its own, in characters of input. */
+const LINE_OVERHEAD = 4
+
 /** Runs a language's `Main` on each input, and gives the exit status. */
 export async function runTool(language: LanguageModule, { name, script, files, ownUrl }: ToolOptions): Promise<number> {
   let status = 0
@@ -44,6 +48,9 @@ export async function runTool(language: LanguageModule, { name, script, files, o
     console.error(message)
     status = 1
   }
+
+  const room = new Room()
+  const refuse = (fileName = 'this input'): void => fail(`error: Cannot read ${fileName}: ${room.refusal}.`)
 
   function parse({ text, ending, fileName, linesBefore = 0 }: Input): AstNode | undefined {
     let first: ParseError | undefined
@@ -71,16 +78,24 @@ export async function runTool(language: LanguageModule, { name, script, files, o
   }
 
   async function read(path: string): Promise<string | undefined> {
-    return readInput(path).catch((error) => void fail(`error: ${describeUnreadable(path, error)}`))
+    const input = await room
+      .read(path, language.default)
+      .catch((error) => fail(`error: ${describeUnreadable(path, error)}`))
+    if (typeof input === 'object') refuse(nameOfInput(path))
+    return typeof input === 'string' ? input : undefined
   }
 
   let lines: string[] = []
   async function loop(source: AsyncIterable<string> | Iterable<string>, fileName?: string): Promise<void> {
     let linesRead = 0
+    let length = 0
+    const runIfRoom = (input: Input): unknown =>
+      room.holds(input.text, language.default) ? run(input) : refuse(fileName)
     const take = (): Input | undefined => {
       const [all, linesBefore] = [lines.join(''), fileName ? linesRead : 0]
       linesRead += lines.length + 1
       lines = []
+      length = 0
       const ending = all.endsWith('\r\n') ? '\r\n' : /[\r\n]/.exec(all.slice(-1))?.[0]
       return all.trim()
         ? { text: ending ? all.slice(0, -ending.length) : all, ending, fileName, linesBefore }
@@ -88,16 +103,18 @@ export async function runTool(language: LanguageModule, { name, script, files, o
     }
     for await (const line of source) {
       if (line.trim() !== '.') {
+        if ((length += line.length + LINE_OVERHEAD) > room.mostLength) return refuse(fileName)
         lines.push(line)
         continue
       }
       const input = take()
       if (!input) return
-      await run(input)
+      await runIfRoom(input)
     }
     const isFirst = linesRead === 0
     const last = take()
-    if (last && (isFirst || !isOnlyTrivia(language.default, last.text))) await run(last)
+    if (last && (isFirst || last.text.length > room.sureLength || !isOnlyTrivia(language.default, last.text)))
+      await runIfRoom(last)
   }
 
   try {

@@ -53,6 +53,8 @@ export interface Composition {
   readonly layers: readonly Layer[]
   /** Present if the grammars have no errors, even when a refinement has. */
   readonly compiled?: CompiledGrammar
+  /** By tool, such as `stream`, the name that the module exports it as. */
+  readonly tools?: ReadonlyMap<string, string>
   readonly refinements: readonly RefinementModule[]
   /** The languages that it embeds. */
   readonly guests: readonly GuestModule[]
@@ -145,6 +147,7 @@ export function createComposer(host: Host, options: ComposerOptions = {}): Compo
       diagnostics: attribute(diagnostics, layers),
       layers,
       compiled,
+      tools: stack?.tools,
       refinements,
       guests,
       dependencies: files.dependencies,

@@ -14,13 +14,15 @@ export interface Language<Rules = Record<string, AstNode>, Start extends keyof R
   parse<Rule extends keyof Rules = Start>(text: string, options?: ParseOptions<Rule>): Rules[Rule]
   /** Every token, trivia too. It never throws. */
   tokenize(text: string): Token[]
+  /** For the command, which must know beforehand whether a tree will fit in memory. */
+  $hasMoreTokens(text: string, count: number): boolean
 }
 
 export function createLanguage(parts: Parts, Node: typeof AstNode): Language {
   parts.Token.prototype.$types = parts.types
   Node.prototype.$Token = parts.Token
   Node.prototype.$parts = parts.Token.prototype.$parts = parts
-  return {
+  const language: Omit<Language, '$hasMoreTokens'> = {
     name: parts.name,
     tokenTypes: parts.types.map(([name, category], id) => ({ id, name, category })),
     parse(text, options) {
@@ -32,6 +34,12 @@ export function createLanguage(parts: Parts, Node: typeof AstNode): Language {
     },
     tokenize: (text) => tokensOf(new Cursor(parts, text)),
   }
+  const hasMoreTokens = (text: string, count: number): boolean => {
+    const cursor = new Cursor(parts, text)
+    while (cursor.tape.length <= count) if (parts.scan(cursor) === EOF) return false
+    return true
+  }
+  return Object.defineProperty(language, '$hasMoreTokens', { value: hasMoreTokens }) as Language
 }
 
 /** Every token, trivia too. */
