@@ -1,6 +1,7 @@
 // What generated modules import. It changes with the generator, so it is no part of the public surface.
 export { ContextReader } from './context/context-reader.js'
 export { listed, movable } from './context/scans.js'
+export { keywordCause } from './explain/keywords.js'
 export { admits, afterOperand, dropOf, lifted } from './grammar/precedence.js'
 export { DirectReader } from './parse/direct-reader.js'
 export { Lexer, Main, Parser, describeThrough, scanThrough } from './parse/hooks.js'

@@ -14,6 +14,7 @@ export function emitWording({ grammar, labels, network, productions }: Analysis,
   for (const [id, set] of wordsAfterParts(grammar, network, connectives))
     if (set) starts.set(encodeSet(set), [...(starts.get(encodeSet(set)) ?? []), id])
   const wordsAfter = [...starts].map(([later, ids]) => `[${later}, [${ids.join()}]]`)
+  const hasNames = grammar.tokenTypes.some(({ category }) => category === 'identifier')
   const tokens = [...labels.tokens].map(([id, label]) => `${id}: ${quote(label)}`)
   const rules = [...labels.rules].map(
     ([rule, { label, first }]) => `${rule}: [${quote(label)}, ${sets.indexOf(first)}]`,
@@ -24,6 +25,7 @@ export function emitWording({ grammar, labels, network, productions }: Analysis,
     `rules: { ${rules.join(', ')} },`,
     `pairs: ${JSON.stringify(pairsOf(grammar))},`,
     `wordsAfter: [${wordsAfter.join(', ')}],`,
+    (hasNames || wordsAfter.length > 0) && 'keywordCause: kernel.keywordCause,',
     `connectives: [${connectives.join(', ')}],`,
     '};',
   ]

@@ -9,9 +9,7 @@ import { damageIn } from './damage.js'
 import { openerAt } from './earlier.js'
 import type { ErrorFacts, Explanation } from './facts.js'
 import { lostQuoteBefore } from './lost-quote.js'
-import { misplacedPart } from './order.js'
 import { foreignQuotes, innerQuote } from './quotes.js'
-import { keywordFacts } from './reserved.js'
 import { Scene } from './scene.js'
 import { hintOf, placeOf, sentenceFor } from './sentence.js'
 import { typoIn } from './typo.js'
@@ -73,11 +71,14 @@ function lostQuote(scene: Scene, string: Token): Explanation {
 
 /** The surest cause comes first. */
 function causeIn(scene: Scene): Partial<ErrorFacts> {
-  return (
-    fact('innerQuote', innerQuote(scene)) ??
-    fact('quotes', foreignQuotes(scene)) ??
-    fact('order', misplacedPart(scene)) ?? { ...fact('typo', typoIn(scene)), ...keywordFacts(scene) }
-  )
+  const quoting = fact('innerQuote', innerQuote(scene)) ?? fact('quotes', foreignQuotes(scene))
+  if (quoting) return quoting
+  const [found, before] = scene.near
+  const cause: Partial<ErrorFacts> =
+    before?.text === ',' && /^[)\]},;]?$/.test(found.text)
+      ? { comma: scene.spot(before.start, before.end) }
+      : (scene.parts.wording.keywordCause?.(scene as never) ?? {})
+  return cause.order ? cause : Object.assign(cause, fact('typo', typoIn(scene)))
 }
 
 function fact<Name extends keyof ErrorFacts>(name: Name, value: ErrorFacts[Name]): Partial<ErrorFacts> | undefined {

@@ -55,6 +55,8 @@ export interface Wording {
   readonly pairs: readonly (readonly [openers: readonly number[], closers: readonly number[]])[]
   /** Encoded sets of keywords, each with the keywords that start an optional part which one of the set may follow. */
   readonly wordsAfter: readonly (readonly [later: string, starts: readonly number[]])[]
+  /** Is given the mistake's `Scene`. */
+  readonly keywordCause?: (scene: never) => Partial<ErrorFacts>
   /** The keywords that join two of a kind, as `and` does: those of early layers first, and then the loosest. */
   readonly connectives: readonly number[]
 }

@@ -18,7 +18,6 @@ export function keywordFacts(scene: Scene): Facts {
   const [found, before] = scene.near
   const isAfterComma = before?.text === ','
   const comma = (): Facts => ({ comma: scene.spot(before.start, before.end) })
-  if (isAfterComma && /^[)\]},;]?$/.test(found.text)) return comma()
 
   const isWord = vocabularyOf(parts).words[found.$id] !== undefined
   const facts: Facts = isWord && wantsName(scene, mistake.expected) ? { isReserved: true } : {}
