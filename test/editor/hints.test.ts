@@ -77,6 +77,7 @@ test.each(
     [mysql, 'SELECT a, FROM t', 'The comma at 1:9 has nothing after it'],
     [mysql, 'UPDATE t SET a = 1, WHERE b = 2', 'The comma at 1:19 has nothing after it'],
     [mysql, 'SELECT * FROM "t"', 'Names take backticks: `t`'],
+    [mysql, 'SELECT 1 /* a', 'This comment is never closed'],
     [postgres, 'SELECT left FROM t', '"left" at 1:8 is a reserved word'],
     [postgres, 'SELECT `id` FROM t', 'Names take double quotes: "id"'],
     [postgres, 'SELECT a FROM t WHERE `a` = 1', 'Names take double quotes: "a"'],

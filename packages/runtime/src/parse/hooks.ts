@@ -100,7 +100,9 @@ export function scanThrough(RefinedLexer: typeof Lexer, scan: Scan): Scan {
     token.$from = Math.min(lexer.$delivered, token.start)
     lexer.$delivered = Math.max(lexer.$delivered, token.end)
     if (token.$id === EOF && trivia) putInOrder(trivia)
-    if (!mayDrop || trivia || token.$problem !== undefined) return appendToken(tape, token)
+    // Only the token itself leads to what the lexer knows of its damage.
+    const isDamaged = token.$problem !== undefined || token.$source.overruns?.[token.start] !== undefined
+    if (!mayDrop || trivia || isDamaged) return appendToken(tape, token)
     return append(tape, token.$id, token.$from, token.start, token.end)
   }
 }
