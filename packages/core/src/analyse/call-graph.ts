@@ -11,7 +11,9 @@ export interface CallGraph {
   readonly recursive: ReadonlySet<number>
   /** The rules whose long matches are remembered, and which turn to the search when they fail with a guess open. */
   readonly remembering: ReadonlySet<number>
-  /** How many remembering rules fit on the stack at once, with all that they call on the way to the next. */
+  /** By rule, the stack that it needs, in small frames, with all that it calls on the way to the next remembering rule. */
+  readonly heights: readonly number[]
+  /** How many such frames the stack is sure to hold. */
   readonly mostDepth: number
 }
 
@@ -56,11 +58,10 @@ export function callGraphOf(
     .flat()
     .flatMap(({ body }) => flatten(body))
     .flatMap((step) => (step.kind === 'call' ? calleeOf(step) : []))
-  const remembering = new Set([
-    ...guessing,
-    ...recursive,
-    ...items.filter((rule) => long.has(rule) || uncertain.has(rule)),
-  ])
+  // Every operand goes down through each rung of a ladder, and the rule that cuts its recursion remembers for them all.
+  const inCycles = new Set(cyclesOf(rules.keys(), (rule) => lists[rule]).flat())
+  const others = [...guessing, ...items.filter((rule) => long.has(rule) || uncertain.has(rule))]
+  const remembering = new Set([...recursive, ...others.filter((rule) => !(inCycles.has(rule) && isRung(rules[rule])))])
 
   const bytes = rules.map((rule) => FRAME_BYTES + BYTES_FOR_A_VARIABLE * variablesOf(rule))
   const heights: number[] = []
@@ -68,14 +69,22 @@ export function callGraphOf(
     (heights[rule] ??=
       bytes[rule] + Math.max(0, ...lists[rule].filter((callee) => !remembering.has(callee)).map(heightOf)))
   // Callees are mostly written later, so going backwards keeps this recursion shallow.
-  const tallest = Math.max(...[...rules.keys()].reverse().map(heightOf))
+  for (const rule of [...rules.keys()].reverse()) heightOf(rule)
   return {
     callees: lists,
     uncertain,
     recursive,
     remembering,
-    mostDepth: Math.floor(STACK_BYTES / (tallest + FRAME_BYTES)),
+    // A remembering rule has a function around its own.
+    heights: heights.map((height, rule) => (remembering.has(rule) ? Math.ceil(height / FRAME_BYTES) + 1 : 0)),
+    mostDepth: STACK_BYTES / FRAME_BYTES,
   }
+}
+
+/** Whether it calls a rule, and passes that one's node on unless more follows: `Sum : Product [ "+" Sum ]`. */
+function isRung({ steps: [first, choice, ...rest], stages }: Network['rules'][number]): boolean {
+  const passes = choice?.kind === 'choice' && choice.branches.some(([step]) => step?.kind === 'pass')
+  return first?.kind === 'call' && passes && !rest.length && !stages.length
 }
 
 /** Each branch has variables of its own. */

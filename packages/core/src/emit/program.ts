@@ -26,7 +26,7 @@ export function emitTables(emitter: Emitter): Code {
     `sets, typeCount: ${grammar.tokenTypes.length},`,
     '},',
     `classes: [${classNames.map(classVariable).join(', ')}],`,
-    decisions.needsSearch && `mostDepth: ${decisions.calls.mostDepth},`,
+    decisions.needsSearch && `mostDepth: ${decisions.calls.mostDepth}, heights: [${decisions.calls.heights.join()}],`,
     emitSeals({ code, rules }, emitter),
     needsContext(grammar) && emitContext(analysis, sets),
     '};',

@@ -24,8 +24,10 @@ import { type Site, TreeBuilder } from './tree-builder.js'
 export interface Tables {
   readonly program: Program
   readonly classes: readonly NodeConstructor[]
-  /** How many remembering rules the stack is sure to hold at once. Absent if the rule functions are a direct parser's. */
+  /** How many small frames the stack is sure to hold. Absent if the rule functions are a direct parser's. */
   readonly mostDepth?: number
+  /** By remembering rule, how many it needs on the way to the next. */
+  readonly heights?: readonly number[]
   /** By the instruction that calls an item of the start rule. */
   readonly seals?: Readonly<Record<number, Seal | undefined>>
 }
@@ -64,6 +66,7 @@ const LONG = 6
 /** What is inside a longer match is kept even when no choice is open, since a mistake just after it would need that. */
 const HUGE = 1000
 
+const HEIGHT_OF_A_SEARCH = 24
 /** Past this rank it pays to find the item that a mistake is in, before the probes that would each go over them all. */
 const FAR_IN = 2000
 /** How far before a mistake, in ranks, an explanation may ask what was expected. */
@@ -97,6 +100,7 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
   readonly #rules: RuleList
   readonly #startCall: Call
   readonly #mostDepth: number
+  readonly #heights: readonly number[]
 
   constructor(parts: SearchingParts, text: string, options?: ParseOptions, searchOptions?: SearchOptions) {
     super(parts, text, options)
@@ -104,6 +108,7 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
     this.#words = this.tape.words
     this.#search = new Search(parts.tables.program, this, searchOptions)
     this.#rules = rulesOf(parts)
+    this.#heights = parts.tables.heights!
     this.#startCall = callOf(this.#rules.numbers.get(this.rule)!, OPEN)
     this.#mostDepth = searchOptions?.isAlone ? 0 : (parts.tables.mostDepth ?? 0)
   }
@@ -288,8 +293,10 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
   /** Whether a remembering rule must be read. If not, its node is `recalled`. */
   enter(rule: number, window: Window = OPEN): boolean {
     if (this.index <= this.memo.lastStart && this.#recall(callOf(rule, window))) return false
-    if (this.#depth++ < this.#mostDepth) return true
-    this.#depth--
+    if (this.#depth < this.#mostDepth) {
+      this.#depth += this.#heights[rule]
+      return true
+    }
     this.#isUnwinding = true
     this.recalled = undefined
     return false
@@ -302,9 +309,12 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
     rule: number,
     window: Window = OPEN,
   ): AstNode | undefined {
-    this.#depth--
+    this.#depth -= this.#heights[rule]
     if (node === undefined) return this.#settle(callOf(rule, window), from, open, node)
-    if (this.open === open && this.index - from < LONG) return node
+    if (this.index - from < LONG && (this.open === open || this.horizon - from < LONG)) {
+      if (open <= this.#enclosed) this.#enclosed = this.#guesses
+      return node
+    }
     // A rule that only passes on what was just remembered costs next to nothing to read again. With no guess open
     // around it, it is settled all the same, which forgets the inner rule in its favour.
     return node === this.#settled && open > this.#enclosed ? node : this.#settle(callOf(rule, window), from, open, node)
@@ -396,9 +406,9 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
 
   /** Goes back to the nearest open choice in a rule whose function failed. */
   #retry(call: Call, from: number, open: number): AstNode | undefined {
-    this.#depth += 2
+    this.#depth += HEIGHT_OF_A_SEARCH
     const match = this.#run(call, from, () => true, false)
-    this.#depth -= 2
+    this.#depth -= HEIGHT_OF_A_SEARCH
     this.open = open
     if (match && this.#search.isOpen) this.guess()
     return match && this.#nodeOf(call, from, match)
