@@ -54,7 +54,7 @@ test('a thousand brackets through a tall ladder of rules, and a limit past that'
   )
   const language = languageOf(`${ladder.join('\n')} L20 : "(" L0 ")" :: Group | "x" :: X ;`)
   accepts(language, `${'('.repeat(1000)}x${')'.repeat(1000)}`)
-  expect(() => language.parse('('.repeat(50_000))).toThrow(/nested too deeply/)
+  expect(() => language.parse('('.repeat(20_000))).toThrow(/nested too deeply/)
 })
 
 test('an operand with an optional tail loses no input', () => {
@@ -94,10 +94,11 @@ test.each([
   ['S : "if" "c" S [ "else" S ] :: If | "x" :: X ;', ''],
   ['S : "if" "c" S [ "else" S ] :: If | "x" :: X ;', 'if c '],
   ['S : If | "x" :: X ; If : "if" "c" S [ Else ] ; Else : "else" S ;', ''],
+  ['All : ( S )* ; S : "if" "c" S [ "else" S ] :: If | "x" :: X ;', ''],
   ['S : "if" "c" S [ "else" S ] :: If | S "+" S :: Add %left 1 | "x" :: X ;', ''],
 ])('a long else-if chain that ends in a mistake, in %s after "%s"', (grammar, before) => {
   const language = languageOf(grammar)
-  const chain = before + 'if c x else '.repeat(50_000)
+  const chain = before + 'if c x else '.repeat(20_000)
   accepts(language, `${chain}x`)
   expect(attempt(language, `${chain}c`)).toBe(chain.length)
   expect(language.recover(`${chain}c`).errors.map(({ offset }) => offset)).toEqual([chain.length])

@@ -40,6 +40,9 @@ interface Reading extends Place {
   readonly isWhole: boolean
 }
 
+/** With more readings than this at once, it does not pay to look for milestones. */
+const MOST_READINGS = 32
+
 const spines = /* @__PURE__ */ new WeakMap<op.Program, Spine[]>()
 
 export function spineFor(program: op.Program, rule: number): Spine {
@@ -64,6 +67,10 @@ export class Items {
     this.#reader = reader
     this.#spine = spineFor(reader.program, reader.startRule)
     this.#readings = [readingAt(from.stack, from.position, undefined)]
+  }
+
+  get readingCount(): number {
+    return this.#readings.length
   }
 
   /**
@@ -163,13 +170,14 @@ function isSamePlace(a: Reading, b: Reading): boolean {
 
 /**
  * The places that every reading comes through, from a place up to the next mistake or the end. All that it took to be
- * sure of one is at least `margin` ranks before that.
+ * sure of one is at least `margin` ranks before that. It may stop early.
  */
 export function* milestonesFrom(reader: ItemReader, from: Place, margin: number): Generator<Milestone> {
+  if (!spineFor(reader.program, reader.startRule).items.size) return
   const items = new Items(reader, from)
   const recent: [Milestone, horizon: number][] = []
   reader.horizon = 0
-  for (let found; (found = items.next().at(-1));) {
+  for (let found; (found = items.next(() => items.readingCount <= MOST_READINGS).at(-1));) {
     recent.push([found, reader.horizon])
     while (recent[0][1] + margin < reader.horizon) yield recent.shift()![0]
   }
