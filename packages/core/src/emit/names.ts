@@ -28,6 +28,11 @@ export function bodyName({ name, copy }: LoweredRule): string {
   return `_read${copy ? `_${copy}` : ''}$${name}`
 }
 
+/** The function for one branch of a large rule. */
+export function branchName(rule: LoweredRule, branch: number): string {
+  return `_${branch}${bodyName(rule)}`
+}
+
 /** The variable for a class in its final form. No function's name starts with `$`. */
 export function classVariable(className: string): string {
   return `$${className}`

@@ -5,7 +5,7 @@ import { type TokenSet, setOf } from '../analyse/token-set.js'
 import { type Code, quote } from './code.js'
 import { type Arm, type Emitter, conditionOf, dispatchOf } from './dispatch.js'
 import { FEWEST_CASES } from './lookahead.js'
-import { bodyName, classVariable, functionOf } from './names.js'
+import { bodyName, branchName, classVariable, functionOf } from './names.js'
 import { noteStarted } from './wording.js'
 
 /** What is known at a place in a function. */
@@ -16,18 +16,26 @@ interface Scope {
   next?: TokenSet
   /** How a `goto` gets to its stage. */
   readonly jump: string
+  /** Whether it is in a function of its branch's own, which gives the branch's node. */
+  readonly isApart?: boolean
 }
+
+/** A rule with more steps than this has functions for its branches, but not for the smallest. */
+const MOST_STEPS = 80
+const FEWEST_STEPS_APART = 5
+const FEWEST_STEPS_APART_AGAIN = 12
 
 export function emitRule(index: number, emitter: Emitter, trace: boolean): Code {
   const { network, decisions } = emitter.analysis
   const rule = network.rules[index]
   const name = functionOf(rule)
   const parameters = rule.levelCount ? 'p, window' : 'p'
-  let body = new RuleWriter(rule, emitter, trace).write()
+  const writer = new RuleWriter(rule, emitter, trace)
+  let body = writer.write()
   if (!decisions.needsSearch) body = [noteStarted(index, emitter.analysis), body]
   if (trace) body = [`return kernel.traced(p, ${quote(rule.name)}, () => {`, body, '});']
   if (!decisions.needsSearch || !decisions.calls.remembering.has(index))
-    return [`function ${name}(${parameters}) {`, body, '}', '']
+    return [`function ${name}(${parameters}) {`, body, '}', '', writer.branchFunctions]
 
   const call = `${index}${rule.levelCount ? ', window' : ''}`
   return [
@@ -39,10 +47,13 @@ export function emitRule(index: number, emitter: Emitter, trace: boolean): Code 
     body,
     '}',
     '',
+    writer.branchFunctions,
   ]
 }
 
 class RuleWriter {
+  readonly branchFunctions: Code[] = []
+  readonly #isLarge: boolean
   readonly #rule: LoweredRule
   readonly #emitter: Emitter
   readonly #isDirect: boolean
@@ -56,6 +67,7 @@ class RuleWriter {
     const { decisions, fences } = emitter.analysis
     const steps = stepsOf(rule)
     this.#rule = rule
+    this.#isLarge = decisions.needsSearch && steps.length > MOST_STEPS
     this.#emitter = emitter
     this.#isTraced = isTraced
     this.#isDirect = !decisions.needsSearch
@@ -67,7 +79,8 @@ class RuleWriter {
   write(): Code {
     const { steps, stages } = this.#rule
     const scope = (jump: string): Scope => ({ registers: new Map(), jump })
-    const start = stepsOf(this.#rule).some(({ kind }) => kind === 'build') && 'const start = p.index;'
+    const start =
+      (this.#isLarge || stepsOf(this.#rule).some(({ kind }) => kind === 'build')) && 'const start = p.index;'
     if (!stages.length) return [start, this.#steps(steps, scope(''))]
 
     const grown = stages.map((stage) => this.#steps(stage, scope('continue;')))
@@ -135,9 +148,9 @@ class RuleWriter {
       case 'loop':
         return this.#loop(step, scope)
       case 'goto':
-        return [this.#rule.stages.length > 1 && `stage = ${step.stage};`, scope.jump]
+        return !scope.isApart && [this.#rule.stages.length > 1 && `stage = ${step.stage};`, scope.jump]
       default:
-        return `${this.#rule.stages.length ? 'left =' : 'return'} ${step.kind === 'pass' ? 'v0' : this.#node(step, scope)};`
+        return `${this.#rule.stages.length && !scope.isApart ? 'left =' : 'return'} ${step.kind === 'pass' ? 'v0' : this.#node(step, scope)};`
     }
   }
 
@@ -233,7 +246,7 @@ class RuleWriter {
     const { subject, arms, fallback, onMiss } = dispatchOf(step, this.#emitter)
     const branchOf = (branch: number, arm?: Arm): Code => [
       arm?.onHit,
-      this.#steps(untested(step.branches[branch]), this.#inner(scope, arm)),
+      this.#finalBranch(untested(step.branches[branch]), this.#inner(scope, arm)),
     ]
     const small = arms.filter(({ cases }) => cases)
     const cased = small.length >= (subject === 'p.kind' ? FEWEST_CASES : 2) ? small : []
@@ -260,6 +273,24 @@ class RuleWriter {
     ]
   }
 
+  /** An engine compiles a function whole, so in a large rule each branch has its own, and those that never run cost nothing. */
+  #finalBranch(steps: Steps, scope: Scope): Code {
+    const all = flatten(steps)
+    const isSmall = all.length < (scope.isApart ? FEWEST_STEPS_APART_AGAIN : FEWEST_STEPS_APART)
+    const stage = this.#rule.stages.length && !scope.isApart ? soleStageOf(steps) : undefined
+    if (!this.#isLarge || isSmall || stage === null) return this.#steps(steps, scope)
+
+    const { fences } = this.#emitter.analysis
+    const closed = all.flatMap((each) => fences.get(each) ?? []).filter((start) => !all.includes(start))
+    const registers = [...scope.registers.keys()].map((register) => `v${register}`)
+    const given = ['p', 'start', ...registers, ...new Set(closed.map((start) => this.#fences.get(start)))]
+    const body = this.#steps(steps, { ...scope, isApart: true })
+    const call = `${branchName(this.#rule, this.branchFunctions.length)}(${given.join(', ')})`
+    this.branchFunctions.push([`function ${call} {`, body, '}', ''])
+    if (stage === undefined) return `return ${call};`
+    return [`if ((left = ${call}) === undefined) return;`, this.#step({ kind: 'goto', stage }, scope)]
+  }
+
   #loop(step: Step & { kind: 'loop' }, scope: Scope): Code {
     const { subject, arms, onMiss } = dispatchOf(step, this.#emitter)
     const again = arms[0]?.matches(subject) ?? 'false'
@@ -279,4 +310,22 @@ class RuleWriter {
 /** A test that starts a branch has been tested in picking the branch. */
 function untested(steps: Steps): Steps {
   return isTestStep(steps[0]) ? steps.slice(1) : steps
+}
+
+/** In a left-recursive rule: the stage that some steps lead to, if they do nothing but make a node for it. Otherwise null. */
+function soleStageOf(steps: Steps): number | null {
+  const endsOf = (each: Steps): Steps[] => {
+    const last = each.at(-1)
+    return last?.kind === 'choice' ? last.branches.flatMap(endsOf) : [each.slice(-2)]
+  }
+  const stageOf = ([made, goto]: Steps): number | null =>
+    (made?.kind === 'build' || made?.kind === 'pass') && goto?.kind === 'goto' ? goto.stage : null
+  const [stage, ...others] = new Set(endsOf(steps).map(stageOf))
+  const usesWindow = (step: Step): boolean =>
+    step.kind === 'left' ||
+    step.kind === 'lift' ||
+    step.kind === 'level' ||
+    (step.kind === 'call' && Boolean(step.operand))
+  const makes = flatten(steps).filter(({ kind }) => kind === 'build' || kind === 'pass')
+  return others.length || flatten(steps).some(usesWindow) || makes.length > endsOf(steps).length ? null : stage
 }

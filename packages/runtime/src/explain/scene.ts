@@ -127,7 +127,8 @@ export class Scene {
 function failureOf(reader: Reader, from = 0, to = -1): number {
   try {
     if (reader.read()) return Infinity
-    const farthest = startOf(reader.tape, reader.tape.length - 1)
+    const { tape, horizon = tape.length - 1 } = reader as Reader & { horizon?: number }
+    const farthest = startOf(tape, Math.min(horizon, tape.length - 1))
     return farthest >= from && farthest <= to && !('lattice' in reader) ? farthest : reader.mistake().token.start
   } catch {
     // A refinement has refused a text that the user did not write.

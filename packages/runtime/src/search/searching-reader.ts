@@ -66,6 +66,7 @@ const LONG = 6
 /** What is inside a longer match is kept even when no choice is open, since a mistake just after it would need that. */
 const HUGE = 1000
 
+const TOKENS_IN_A_BATCH = 64
 const HEIGHT_OF_A_SEARCH = 24
 /** Past this rank it pays to find the item that a mistake is in, before the probes that would each go over them all. */
 const FAR_IN = 2000
@@ -95,6 +96,7 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
   /** The tape's words, as far as they had been written when the reader last looked. */
   #words: Int32Array
   #lexed = 0
+  #batch = 1
   readonly #tables: Tables
   readonly #search: Search
   readonly #rules: RuleList
@@ -229,8 +231,10 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
   }
 
   #lexUpTo(position: number): number {
-    const { tape } = this
-    if (position >= tape.length) this.parts.scan(this)
+    const { tape, parts } = this
+    // Lexing in batches keeps the lexer out of the rule functions' optimised code. A layer's lexer may mind, and a guest's must stop.
+    if (!tape.length) this.#batch = parts.scan === parts.scanText && !this.offset ? TOKENS_IN_A_BATCH : 1
+    if (position >= tape.length) for (let left = this.#batch; parts.scan(this) !== EOF && --left;);
     this.#words = tape.words
     this.#lexed = tape.length
     return kindOf(tape, position)
