@@ -1,6 +1,6 @@
 // What a `ContextReader` needs to know of a grammar.
 import type { Analysis } from '../analyse/analyse.js'
-import { contestsOf } from '../analyse/lexer/contests.js'
+import { type Company, contestsOf } from '../analyse/lexer/contests.js'
 import { isGuestRule } from '../compose/compose-tokens.js'
 import { methodsOf } from '../compose/context.js'
 import type { Grammar, GuestRule } from '../compose/grammar.js'
@@ -14,10 +14,11 @@ export function guestsIn({ tokenTypes }: Grammar): string[] {
 }
 
 export function emitContext({ grammar, demands, network }: Analysis, sets: TokenSets): Code {
-  const contests = [...contestsOf(network, demands, grammar.tokenTypes.length)].map(([id, contest]) => {
-    const members = Object.entries(contest).map(([name, set]) => `${name}: ${sets.indexOf(set)}`)
-    return `{ kind: ${sets.id(id)}, match: demand${id}, ${members.join(', ')} },`
-  })
+  const company = ({ tokens, endOf }: Company): string => `[${sets.indexOf(tokens)}, [${endOf.join()}]]`
+  const contests = contestsOf(network, demands, grammar.tokenTypes.length).map(
+    ({ kind, after, rivals, followers }) =>
+      `{ kind: ${sets.id(kind)}, match: demand${kind}, after: ${sets.indexOf(after)}, rivals: ${company(rivals)}, followers: ${company(followers)} },`,
+  )
   const rows = [...demands].map(([id, { matcher, shadow, entersTrivia }]): Code => {
     const head = `kind: ${sets.id(id)}, shadow: ${sets.indexOf(shadow)}`
     if (!matcher) {

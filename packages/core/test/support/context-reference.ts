@@ -72,7 +72,7 @@ function readerOf(text, guest, guestRuns, { claims, wanted = new Map(), arrivals
     const { pattern } = DEMANDS[item.text]
     const at = starts.find((each) => matchAt(pattern, text, each))
     if (at < start && !isInGuard) wanted.set(last?.key, Math.min(at, wanted.get(last?.key) ?? at))
-    if (at < start && !isInGuard && last) last.wants = true
+    if (at < start && !isInGuard && last) last.wants = Math.min(at, last.wants ?? at)
     return at === undefined ? [] : taking(at, matchAt(pattern, text, at))
   }
 }
@@ -89,7 +89,8 @@ function runOf(grammar, text, guest, offset, runs) {
     if (!next) break
     claims.set(...next)
     // Of two readings that parted earlier, only some are rivals.
-    if (notes.arrivals.some(({ key, wants }) => key === next[0] && !wants)) runs.push({ isSpent: () => true })
+    if (notes.arrivals.some(({ key, wants }) => key === next[0] && wants !== next[1]))
+      runs.push({ isSpent: () => true })
   }
   const run = backtracker(grammar, readerOf(text, guest, runs, { claims }))
   runs.push(run)

@@ -74,14 +74,17 @@ export function backtracker(grammar, read) {
 
   function* anyOrder(rule, at, trees) {
     const classOf = (tree) => /\w+/.exec(tree)![0]
-    for (const [end, more] of single(rule, at))
-      if (!trees.map(classOf).includes(classOf(more[0]))) yield* anyOrder(rule, end, [...trees, ...more])
+    const used = trees.map(classOf)
+    for (const [end, more] of budget-- < 0 ? [] : expression(rule, at, -Infinity, used))
+      if (!used.includes(classOf(more[0]))) yield* anyOrder(rule, end, [...trees, ...more])
     yield [at, trees]
   }
 
   /** Gives an end, the tree, and the level from which no operator may follow. */
-  function* expression(rule, at, minimum) {
-    const forms = formsOf(grammar, rule)
+  function* expression(rule, at, minimum, used = []) {
+    const all = formsOf(grammar, rule)
+    // A production that an %anyorder has had is not tried, unless it could grow into another.
+    const forms = all.some(({ grows }) => grows) ? all : all.filter(({ name }) => !used.includes(name))
     function* grow([end, left, ceiling]) {
       const allowed = forms.filter(({ grows, rank }) => grows && minimum <= rank && rank < ceiling)
       for (const grown of choose(allowed, 1, end, left, Infinity)) yield* grow(grown)

@@ -89,6 +89,9 @@ export class ContextReader extends SearchingReader {
   }
 
   override after(entry: number): number {
+    // The search does not tell which ways it has passed over.
+    this.claims.noteChoice(entry)
+    this.claims.noteTaken(entry, entry)
     return this.lattice.after(entry)
   }
 
@@ -98,6 +101,7 @@ export class ContextReader extends SearchingReader {
 
   override take(): number {
     const { index } = this
+    this.claims.noteTaken(index, index)
     this.kind = this.#kindAt((this.index = this.lattice.after(this.tokenTaken(index))))
     return index
   }
@@ -149,7 +153,9 @@ export class ContextReader extends SearchingReader {
     const entry = this.entryOf(kind, this.index)
     if (entry < 0) return undefined
     const held = this.#demandTaken(this.index, entry)
-    this.moveTo(this.after(entry))
+    this.claims.noteChoice(this.index)
+    this.claims.noteTaken(this.index, entry)
+    this.moveTo(this.lattice.after(entry))
     return held
   }
 
@@ -168,6 +174,7 @@ export class ContextReader extends SearchingReader {
 
   matchesAhead(ahead: number, kind: number): boolean {
     const position = this.#positionAhead(ahead)
+    this.claims.noteChoice(position)
     return this.parts.mended
       ? this.kindAt(position) === kind
       : this.#match(this.#demandOf(kind) as Pattern, position) !== undefined
@@ -179,7 +186,10 @@ export class ContextReader extends SearchingReader {
     if (operation === op.MOVE) return this.#move(what, value, position)
     if (!isInGuard) this.claims.noteWanted(value, position)
     const entry = this.entryOf(value, position)
-    return entry < 0 ? NONE : this.after(entry)
+    if (entry < 0) return NONE
+    this.claims.noteChoice(position)
+    this.claims.noteTaken(position, entry)
+    return this.lattice.after(entry)
   }
 
   moveTaken(instruction: op.Instruction, position: number): Held {
@@ -319,7 +329,7 @@ export class ContextReader extends SearchingReader {
       )
       if (changed === context) return position
       const from = fromOf(this.tape, 0)
-      return this.after(
+      return this.lattice.after(
         position ? lattice.copy(position - 1, changed) : lattice.add(EOF, from, from, from, changed, lattice.origin),
       )
     })

@@ -5,50 +5,61 @@ export type Starts = Map<string, number>
 
 export const UNCLAIMED = Infinity
 
-/** One pass over all readings of a text, under some claims that may be wrong. */
+/** What one pass has seen of a place in doubt. */
+export interface Case {
+  readonly rank: number
+  /** The earliest claim that could be made. */
+  readonly earliest: number
+  /** The claim that it is read under. */
+  readonly claim: number
+  /** The earliest start of an on-demand token that a reading asked for, and the latest of any token that one took. */
+  wanted: number
+  taken: number
+  /** Whether a choice there may have had a way to such a token. */
+  hadChoice: boolean
+}
+
+/** One pass over a text, under some claims that may be wrong. */
 export class Hearing {
-  /** For each place in doubt that was reached: how far into the text it is, and the claim that it was read under. */
-  readonly #reached = new Map<string, { rank: number; start: number }>()
-  readonly #wanted: Starts = new Map()
-  readonly #claims: Starts
-  readonly #isFirst: boolean
+  readonly cases: Map<string, Case> = new Map()
+  /** The first pass has none to go by, and ends with the first tree. A later one goes through all readings. */
+  readonly claims: Starts | undefined
 
-  constructor(claims: Starts, isFirst: boolean) {
-    this.#claims = claims
-    this.#isFirst = isFirst
+  constructor(claims?: Starts) {
+    this.claims = claims
   }
 
-  /** The first pass supposes that every claim is good, as most are. */
-  claimAt(place: string, rank: number, earliest: number): number {
-    const start = this.#reached.get(place)?.start ?? this.#claims.get(place) ?? (this.#isFirst ? earliest : UNCLAIMED)
-    this.#reached.set(place, { rank, start })
-    return start
-  }
-
-  noteWanted(place: string, start: number): void {
-    this.#wanted.set(place, Math.min(start, this.#wanted.get(place) ?? UNCLAIMED))
-  }
-
-  /** Corrects the claims past a rank, and gives the rank of the first that was wrong, if one was. */
-  correct(settled: number): number | undefined {
-    let firstWrong = Infinity
-    for (const [place, { rank, start }] of this.#reached) {
-      if (rank <= settled) continue
-      const wanted = this.#wanted.get(place) ?? UNCLAIMED
-      if (wanted !== start) firstWrong = Math.min(firstWrong, rank)
-      this.#claims.set(place, wanted)
-    }
-    return firstWrong < Infinity ? firstWrong : undefined
+  /** The first pass supposes the claims that are likely. */
+  open(place: string, rank: number, earliest: number, isLikely: boolean): Case {
+    const claim = this.claims ? (this.claims.get(place) ?? UNCLAIMED) : isLikely ? earliest : UNCLAIMED
+    if (!this.cases.has(place))
+      this.cases.set(place, { rank, earliest, claim, wanted: UNCLAIMED, taken: -1, hadChoice: false })
+    return this.cases.get(place)!
   }
 }
 
-/** A pass is right up to its first wrong claim, so each settles more of the text. One or two are the rule. */
-export function settleClaims(readAll: (hearing: Hearing) => void): Starts {
+/** `read` tells whether it found a tree. */
+export function settleClaims(read: (hearing: Hearing) => boolean): Starts {
+  const first = new Hearing()
+  const isClear = read(first) && [...first.cases.values()].every(isUndisputed)
   const claims: Starts = new Map()
-  for (let settled: number | undefined = -1; settled !== undefined;) {
-    const hearing: Hearing = new Hearing(claims, settled < 0)
-    readAll(hearing)
-    settled = hearing.correct(settled)
+  for (const [place, { wanted }] of first.cases) claims.set(place, wanted)
+  // A pass is right up to its first wrong claim, so each settles more of the text. One or two are the rule.
+  for (let settled = isClear ? Infinity : -1; settled < Infinity;) {
+    const hearing = new Hearing(claims)
+    read(hearing)
+    let firstWrong = Infinity
+    for (const [place, { rank, claim, wanted }] of hearing.cases) {
+      if (rank <= settled) continue
+      if (wanted !== claim) firstWrong = Math.min(firstWrong, rank)
+      claims.set(place, wanted)
+    }
+    settled = firstWrong
   }
   return claims
+}
+
+function isUndisputed({ earliest, claim, wanted, taken, hadChoice }: Case): boolean {
+  if (claim !== UNCLAIMED) return wanted === claim
+  return wanted === earliest ? taken <= wanted : wanted === UNCLAIMED && !hadChoice
 }

@@ -10,6 +10,10 @@ import { type Context, Contexts } from './contexts.js'
 
 const UNREAD = -1
 
+function stretchOf(mark: number): number {
+  return mark >> 6
+}
+
 export class Lattice {
   readonly contexts: Contexts = new Contexts()
   /** Where the text starts. */
@@ -20,9 +24,10 @@ export class Lattice {
   readonly #links: Shelves<number | undefined> = []
   readonly #contextsAfter: Shelves<Context> = []
   readonly #marks: Shelves<number> = []
-  /** Each run's first entry, and the farthest mark of the runs before it. */
+  /** Each run's first entry. */
   readonly #runs = [0]
-  readonly #reaches = [-1]
+  /** By stretch of the text, the finished runs that have a mark in it. */
+  readonly #runsByStretch: Shelves<number[]> = []
   /** The farthest mark from which the lexer has gone on. */
   #frontier = -1
 
@@ -64,8 +69,10 @@ export class Lattice {
   add(kind: number, from: number, start: number, end: number, context: Context, mark: number = end): number {
     const { length: entry } = this.#tape
     if (itemAt(this.#links, entry - 1) === undefined) shelve(this.#links, entry - 1, UNREAD)
-    this.#runs.push(entry)
-    this.#reaches.push(Math.max(this.#reaches[this.#reaches.length - 1], this.markAt(entry)))
+    const run = this.#runs.push(entry) - 2
+    const last = stretchOf(this.markAt(entry))
+    for (let stretch = stretchOf(this.markAt(this.#runs[run] + 1)); stretch <= last; stretch++)
+      (itemAt(this.#runsByStretch, stretch) ?? shelve(this.#runsByStretch, stretch, [])).push(run)
     append(this.#tape, kind, from, start, end)
     this.#describe(entry, context, mark)
     return entry
@@ -114,7 +121,10 @@ export class Lattice {
   #twinOf(entry: number, mark: number, context: Context): number {
     const tape = this.#tape
     const runs = this.#runs
-    for (let run = runs.length - 1, limit = tape.length; run >= 0; limit = runs[run--]) {
+    const finished = itemAt(this.#runsByStretch, stretchOf(mark)) ?? []
+    for (let at = finished.length; at >= 0; at--) {
+      const run = finished[at] ?? runs.length - 1
+      const limit = runs[run + 1] ?? tape.length
       let low = runs[run]
       for (let high = this.markAt(low + 1) > mark ? low : limit - 1; low < high;) {
         const middle = (low + high) >> 1
@@ -126,7 +136,6 @@ export class Lattice {
         this.contextAt(low + 1) === context &&
         [kindOf, fromOf, startOf].every((part) => part(tape, low) === part(tape, entry))
       if (isAlike && (itemAt(this.#links, low) ?? (low + 1 < tape.length ? 0 : UNREAD)) !== UNREAD) return low
-      if (this.#reaches[run] < mark) break
     }
     return -1
   }
