@@ -17,9 +17,12 @@ function textsFor({ title, file, pick = validIn }, settings) {
   return rows && pick(rows)
 }
 
+/** Real statements reach hundreds of functions, and the engine is still optimising them after the usual two seconds. */
+const WARM_UP_MS = 8000
+
 /** Milliseconds for one pass of each parser, once it is warm. */
-async function warmPass(parsers, input, rounds) {
-  const runs = parsers.map((parser) => ({ parser, input }))
+async function warmPass(parsers, input, rounds, warmUpMs = WARM_UP_MS) {
+  const runs = parsers.map((parser) => ({ parser, input, warmUpMs }))
   return (await throughput(runs, rounds, false)).map((speed) => input.bytes / 1000 / speed)
 }
 
@@ -40,6 +43,14 @@ const postgresCases = [
     title: 'The first 10,000 valid rows of `postgres-regress`, warm',
     file: 'postgres-regress',
     pick: (rows) => validIn(rows).slice(0, 10_000),
+    target: 3,
+  },
+  {
+    id: 'regress',
+    title: 'The first 10,000 valid rows of `postgres-regress`, after only 2 s',
+    file: 'postgres-regress',
+    pick: (rows) => validIn(rows).slice(0, 10_000),
+    time: (parsers, input, rounds) => warmPass(parsers, input, rounds, 2000),
     target: 3,
   },
   { id: 'apps', title: '`postgres-apps`: load, and read once', file: 'postgres-apps', time: coldStart, target: 1 },
