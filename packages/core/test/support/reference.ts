@@ -7,11 +7,17 @@ import { TOKENS, write } from './random-grammar.js'
  */
 export function derives(grammar, tokens, isPrefix = false) {
   const table = Object.fromEntries(Object.keys(grammar).map((rule) => [rule, [0, ...tokens].map(() => new Set())]))
-  const sequence = (items, starts) =>
-    items.reduce((from, item) => new Set([...from].flatMap((at) => ends(item, at))), starts)
+  function sequence(items, from) {
+    for (const item of items) {
+      const next = new Set()
+      for (const at of from) for (const end of ends(item, at)) next.add(end)
+      from = next
+    }
+    return from
+  }
   function ends(item, at) {
     if (TOKENS.includes(item)) return tokens[at] === item ? [at + 1] : isPrefix && at === tokens.length ? [at] : []
-    if (typeof item === 'string') return [...table[item][at]]
+    if (typeof item === 'string') return table[item][at]
     const once = (from) => item.branches.flatMap((branch) => [...sequence(branch, [from])])
     if (item.kind === 'guard') return once(at).length ? [at] : []
     const found = new Set([...(item.kind === '?' || item.kind === '*' ? [at] : []), ...once(at)])
