@@ -2,7 +2,7 @@
 // could fit. So a parse that reaches the end is the right one, and search is needed only after a failure.
 import { type Call, callOf, ruleOf, windowOf } from '../grammar/calls.js'
 import { OPEN, type Window } from '../grammar/precedence.js'
-import { type Program, TO_ALLOW, hasLevels, isIn } from '../grammar/program.js'
+import { type Program, TO_ALLOW, hasLevels } from '../grammar/program.js'
 import { Cursor, type Parts, type Reader } from '../parse/cursor.js'
 import { idsOf } from '../parse/expected.js'
 import { type Mistake, tooDeep } from '../parse/mistake.js'
@@ -16,6 +16,7 @@ import { type Survey, locate, probeAt, wantedAt } from './locate.js'
 import { type Match, Memo, type Result } from './memo.js'
 import { settleParents } from './parents.js'
 import { replay } from './replay.js'
+import { type Seal, isSealed } from './seals.js'
 import { Search } from './search.js'
 import type { Resumption, SearchOptions } from './setting.js'
 import { type Site, TreeBuilder } from './tree-builder.js'
@@ -30,15 +31,6 @@ export interface Tables {
   readonly heights?: readonly number[]
   /** By the instruction that calls an item of the start rule. */
   readonly seals?: Readonly<Record<number, Seal | undefined>>
-}
-
-/** Tells that an item can end at no other token than the separator that it does end at. */
-interface Seal {
-  /** The set of the tokens that can come after the item, and that of the punctuation among them. */
-  readonly followers: number
-  readonly separators: number
-  /** Whether no item with these first tokens has a separator inside it. */
-  test(reader: SearchingReader): boolean
 }
 
 export type SearchingParts = Parts & { readonly tables: Tables }
@@ -189,18 +181,7 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
 
   isSealed(pc: number, start: number, end: number): boolean {
     const seal = this.#tables.seals?.[pc]
-    if (!seal) return false
-    const { program, index, kind } = this
-    const last = this.kindAt(end)
-    if (last !== EOF && !isIn(program, seal.separators, last)) return false
-    // Another reading could end at any token that may follow an item.
-    for (let at = start, rank = this.rankOf(end); this.rankOf(at) < rank; at = this.after(at))
-      if (this.kindAt(at) === EOF || isIn(program, seal.followers, this.kindAt(at))) return false
-    this.moveTo(start)
-    const isSealed = last === EOF || seal.test(this)
-    this.index = index
-    this.kind = kind
-    return isSealed
+    return seal !== undefined && isSealed(this, seal, start, end)
   }
 
   forgetAll(): void {
