@@ -1,4 +1,4 @@
-import { base, type Member } from './$layer.js'
+import { base, type AstNode } from './$layer.js'
 
 export type JsonValue = null | boolean | number | string | JsonValue[] | { [key: string]: JsonValue }
 
@@ -7,12 +7,13 @@ for (const lineEnd of '\n\r\u2028\u2029') escapes[lineEnd] = ''
 
 /** What the runtime offers the shipped layers beyond a node's public members. */
 interface Internal {
-  $textOf(field: string): string
+  /** Its text, or a field's, without the quotes around it. */
+  $unquoted(field?: string): string
 }
 
-/** The text of a string or a bare key. */
-function decode(source: string): string {
-  const text = source[0] === '"' || source[0] === "'" ? source.slice(1, -1) : source
+/** What the string or the bare key stands for that is a node, or a field of it. */
+function decode(node: AstNode, field?: string): string {
+  const text = (node as AstNode & Internal).$unquoted(field)
   return text.includes('\\') ? unescaped(text) : text
 }
 
@@ -31,9 +32,15 @@ function unescaped(text: string): string {
   return decoded + text.slice(from)
 }
 
-/** Reading `key` would make a token, and the tree would keep it. */
-function keyTextOf(member: Member): string {
-  return (member as Member & Internal).$textOf('key')
+/** A longer key could be a slice that keeps the whole input alive. */
+const LONGEST_RECENT = 12
+const recentKeys: string[] = Array.from({ length: 64 }, () => '')
+
+/** Keys repeat, and an engine must look up a fresh string each time that it is used as one. */
+function reused(key: string): string {
+  if (key.length > LONGEST_RECENT) return key
+  const slot = (key.charCodeAt(0) + key.length * 11) & 63
+  return recentKeys[slot] === key ? recentKeys[slot] : (recentKeys[slot] = key)
 }
 
 export abstract class Value extends base.Value {
@@ -45,7 +52,7 @@ export class ObjectValue extends base.ObjectValue {
   value(): { [key: string]: JsonValue } {
     const object: { [key: string]: JsonValue } = {}
     for (const member of this.members?.items ?? []) {
-      const key = decode(keyTextOf(member))
+      const key = reused(decode(member, 'key'))
       const value = member.value.value()
       // Assigning `__proto__` would set the prototype.
       if (key !== '__proto__') object[key] = value
@@ -65,7 +72,7 @@ export class ArrayValue extends base.ArrayValue {
 
 export class StringValue extends base.StringValue {
   value(): string {
-    return decode(this.text)
+    return decode(this)
   }
 }
 

@@ -3,7 +3,8 @@ import type { Concrete, Visitor } from './grammar-types.js'
 import { ALIAS, BETWEEN, LEADING, MANY, NODES, OPTIONAL, type Slot, TOKENS } from './layout.js'
 import { runIn } from './runs.js'
 import { type Span, firstOf, offsetOf } from './span.js'
-import { type Tape, passingToken } from './tape.js'
+import type { Tape } from './tape.js'
+import { textAt, withoutQuotes } from './token-text.js'
 import type { Token } from './token.js'
 
 export type Child = AstNode | Token
@@ -75,14 +76,15 @@ export abstract class AstNode {
   get text(): string {
     const layout = this.$layout
     // Most nodes that are asked are a name or a literal.
-    return layout.length === 1 && layout[0].flags & LEADING ? leadingText(this, layout[0]) : write(this, false)
+    return layout.length === 1 && isOnTape(this, layout[0]) ? firstText(this, false) : write(this, false)
   }
 
-  /** The text of a field. If that is the node's first token, the token is not kept. */
-  $textOf(field: string): string {
-    const slot = this.$layout[0]
-    const isFirst = slot.name === field && slot.flags & LEADING
-    return isFirst ? leadingText(this, slot) : ((this as unknown as Slots)[field] as Child).text
+  /** Its text, or a field's, without the quotes around it. If that is the node's first token, no token is made. */
+  $unquoted(field?: string): string {
+    const layout = this.$layout
+    const isFirst = field === undefined ? layout.length === 1 : layout[0].name === field
+    if (isFirst && isOnTape(this, layout[0])) return firstText(this, true)
+    return withoutQuotes((field === undefined ? this : ((this as unknown as Slots)[field] as Child)).text)
   }
 
   /** Itself and the nodes beneath it, in source order, as far as their classes pass a test. It makes no token. */
@@ -200,9 +202,13 @@ function positional(node: AstNode, ofNodes: boolean): (Child | null)[] {
   return found
 }
 
-function leadingText(node: AstNode, { name }: Slot): string {
-  if (Object.hasOwn(node, name)) return ((node as unknown as Slots)[name] as Child | null)?.text ?? ''
-  return passingToken(node.$tape, firstOf(node.$tape, node.$span), node.$Token).text
+/** Whether a node's first slot holds its first token, as it was read. */
+function isOnTape(node: AstNode, { name, flags }: Slot): boolean {
+  return (flags & LEADING) !== 0 && !Object.hasOwn(node, name)
+}
+
+function firstText({ $tape, $span, $Token }: AstNode, dropsQuotes: boolean): string {
+  return textAt($tape, firstOf($tape, $span), $Token, dropsQuotes)
 }
 
 /** What a slot holds. An array may be one that the node does not keep. */

@@ -150,11 +150,12 @@ export function fromOf(tape: Tape, index: number): number {
 
 export function startOf(tape: Tape, index: number): number {
   const gap = gapOf(tape, index)
-  return gap === WIDE ? tape.wide[index][1] : fromOf(tape, index) + gap
+  return gap === WIDE ? tape.wide[index][1] : (index && endOf(tape, index - 1)) + gap
 }
 
 export function endOf(tape: Tape, index: number): number {
-  return gapOf(tape, index) === WIDE ? tape.wide[index][2] : tape.bases[index >> 5] + (tape.words[index] >>> 19)
+  const word = tape.words[index]
+  return ((word >> 12) & WIDE) === WIDE ? tape.wide[index][2] : tape.bases[index >> 5] + (word >>> 19)
 }
 
 /** The same object each time. */
