@@ -64,7 +64,7 @@ test('an edit that is saved while the loader runs is in its result', async () =>
   const project = createFolder({
     'a.equation': 'layer',
     'layer/a.b': 'A : "a" ;',
-    'layer/word.js': layer('stale'),
+    'layer/word.js': layer('BEFORE_EDIT'),
     'helper.js': "export const helper = ''",
   })
   const { default: loader } = await import(join(repository, 'dist/next-loader.js'))
@@ -76,7 +76,8 @@ test('an edit that is saved while the loader runs is in its result', async () =>
       // The alias is looked up after the file that imports it has been read.
       getResolve: () => async (_, specifier) => {
         if (specifier !== 'aliased') return undefined
-        if (project.read('layer/word.js').includes('stale')) project.write({ 'layer/word.js': layer('fresh') })
+        if (project.read('layer/word.js').includes('BEFORE_EDIT'))
+          project.write({ 'layer/word.js': layer('AFTER_EDIT') })
         return project.path('helper.js')
       },
       addDependency() {},
@@ -86,7 +87,7 @@ test('an edit that is saved while the loader runs is in its result', async () =>
     }
     loader.call(context, 'layer')
   })
-  expect(code.match(/stale|fresh/g)).toEqual(['fresh'])
+  expect(code.match(/BEFORE_EDIT|AFTER_EDIT/g)).toEqual(['AFTER_EDIT'])
 })
 
 describeInBrowser('next dev', () => {
