@@ -58,11 +58,3 @@ export function asRoot(built: AstNode, cursor: Cursor): AstNode {
   forgetLastMatch()
   return tree
 }
-
-/** The tokens that are not trivia, up to and including the end. */
-export function scanAll(cursor: Cursor): Token[] {
-  const tokens: Token[] = []
-  do cursor.parts.scan(cursor)
-  while (tokens[tokens.push(cursor.tokenAt(cursor.tape.length - 1)) - 1].$id !== EOF)
-  return tokens
-}

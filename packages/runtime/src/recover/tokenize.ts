@@ -13,7 +13,7 @@ export function tokenizeInContext(parts: RecoveryParts, text: string): Token[] {
 }
 
 /** Every token, trivia too. */
-export function tokensIn(passage: Passage): Token[] {
+function tokensIn(passage: Passage): Token[] {
   const { parts, text, options, origin } = passage
   if (!demandsOf(parts).length) return tokensOf(Object.assign(new Cursor(parts, text, options), { offset: origin }))
 
