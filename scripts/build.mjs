@@ -1,4 +1,5 @@
 // Builds the installable package into dist/. It must not call pnpm: `npm install git+…` runs it too.
+// With --quick it leaves the declarations as they are, which is enough while working on the code.
 import { execFileSync } from 'node:child_process'
 import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -80,8 +81,10 @@ function emitDeclarations() {
   }
 }
 
+const isQuick = process.argv.includes('--quick')
+
 writeKernelTypes()
-rmSync('dist', { recursive: true, force: true })
+if (!isQuick) rmSync('dist', { recursive: true, force: true })
 await build({ ...shared, entryPoints: standalone, platform: 'neutral' })
 await build({ ...shared, entryPoints: light, platform: 'node' })
 await build({
@@ -92,4 +95,4 @@ await build({
   chunkNames: '[name]-[hash]',
   plugins: [requiredParser],
 })
-emitDeclarations()
+if (!isQuick) emitDeclarations()
