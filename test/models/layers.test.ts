@@ -29,16 +29,18 @@ const layersOf = (family) =>
 
 test('the docs have a row for every layer', () => {
   expect(
-    ['json', 'sql'].flatMap(layersOf).filter((layer) => !(page + sqlitePage).includes(`\n| \`${layer}\` |`)),
+    ['json', 'sql/sqlite'].flatMap(layersOf).filter((layer) => !(page + sqlitePage).includes(`\n| \`${layer}\` |`)),
   ).toEqual([])
 })
 
-test.each(layersOf('sql'))('%s brings all that it needs', async (layer) => {
-  expect(accepts(await compose('sql', [layer]), 'SELECT a FROM t')).toBe(true)
+test.each(layersOf('sql/sqlite'))('%s brings all that it needs', async (layer) => {
+  expect(accepts(await compose('sql/sqlite', [layer]), 'SELECT a FROM t')).toBe(true)
 })
 
 test("each of the dialects' layers brings all that it needs", async () => {
-  const files = readdirSync(join(models, 'sql'), { recursive: true }).filter((file) => /\/.+\/grammar\.b$/.test(file))
+  const files = readdirSync(join(models, 'sql'), { recursive: true }).filter((file) =>
+    /^(?!sqlite\/).+\/grammar\.b$/.test(file),
+  )
   expect(files.length).toBeGreaterThan(100)
   for (const file of files) {
     const equation = createProject({ 'one.equation': `aheadjs/models/sql/${dirname(file)}` }).path('one.equation')
@@ -73,9 +75,9 @@ test.each([1, 2, 3])('the SQLite layers give the same trees in any order, shuffl
     createHash('sha1')
       .update(seed + layer)
       .digest('hex')
-  const layers = layersOf('sql').filter((layer) => !/^pg-|shell/.test(layer))
+  const layers = layersOf('sql/sqlite').filter((layer) => !/^pg-|shell/.test(layer))
   const shuffled = await compose(
-    'sql',
+    'sql/sqlite',
     layers.toSorted((a, b) => keyOf(a).localeCompare(keyOf(b))),
   )
   const listed = await loadModel('sql/sqlite')

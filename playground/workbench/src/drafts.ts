@@ -1,5 +1,6 @@
 // What the user has made of each family. It outlives a reload, where the browser allows storage.
 import type { Family } from './families.js'
+import { withMoves } from './moves.js'
 
 export interface Draft {
   ticked: string[]
@@ -34,7 +35,7 @@ export function loadDraft(family: Family): Draft {
   const openFile = Object.keys(family.files).find((path) => path.startsWith(`/${ticked[0]}/`))!
   const fresh = { ticked, input: family.sample, edits: {}, openFile }
   try {
-    const draft: Draft = { ...fresh, ...JSON.parse(recall(family.id) ?? '{}') }
+    const draft = withMoves({ ...fresh, ...JSON.parse(recall(family.id) ?? '{}') })
     return Object.hasOwn(family.files, draft.openFile) ? draft : { ...draft, openFile }
   } catch {
     return fresh

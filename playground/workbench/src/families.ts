@@ -136,7 +136,7 @@ function gatherSql(equations: RegExp): ReturnType<typeof gather> {
   const own = new Map([...presets].filter(([name]) => equations.test(name)))
   const listed = [...new Set([...own.values()].flat())]
   const isExtra = ({ name, operand }: Layer): boolean =>
-    !listed.includes(operand) && (operand === 'mine' || (own.has('sqlite') && !name.includes('/')))
+    !listed.includes(operand) && (operand === 'mine' || (own.has('sqlite') && name.startsWith('sqlite/')))
   return {
     files,
     layers: [...listed.map((operand) => layers.find((layer) => layer.operand === operand)!), ...layers.filter(isExtra)],

@@ -3,6 +3,7 @@ import { type Draft, loadDraft, saveDraft } from './drafts.js'
 import { Engine } from './engine/client.js'
 import type { Analysis, Composed, Problem } from './engine/protocol.js'
 import { type Family, folderOf } from './families.js'
+import { movesFile } from './moves.js'
 import { DiagramsView } from './views/diagrams.js'
 import { byId, counted } from './views/dom.js'
 import { InputView } from './views/input.js'
@@ -92,7 +93,7 @@ export class Workbench {
   async #compose(): Promise<void> {
     clearTimeout(this.#timer)
     showStatus('busy', 'Composing…')
-    const files = { ...this.#family.files, ...this.#draft.edits }
+    const files = { ...movesFile, ...this.#family.files, ...this.#draft.edits }
     const { problems, rules, milliseconds } = await this.#engine.call('compose', files, this.#equation).catch(asFailure)
     const errors = problems.filter(({ severity }) => severity === 'error')
     this.#source.showProblems(problems, this.#layersToBlame(errors))

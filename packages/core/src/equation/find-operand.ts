@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, join, resolve } from 'pathe'
 import { type Files, ancestorsOf } from '../files/files.js'
+import { followMove } from '../files/moves.js'
 import { exportedTargets, findPackage, splitSpecifier } from '../files/packages.js'
 import { isRelative } from '../files/paths.js'
 
@@ -26,7 +27,7 @@ export async function findOperand(
   const places: Place[] = []
   for await (const place of placesFor(files, operand, equation, modelPath)) {
     places.push(place)
-    const path = resolve(place.folder, place.route)
+    const path = await followMove(files, resolve(place.folder, place.route))
     if ((await files.kind(path)) && (await isSpeltExactly(files, place))) {
       return { found: await files.realPath(path), places }
     }

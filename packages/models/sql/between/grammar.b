@@ -1,2 +1,0 @@
-// x BETWEEN low AND high
-%needs "../core", "../shared/between" ;

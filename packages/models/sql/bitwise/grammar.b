@@ -1,2 +1,0 @@
-// & | << >> ~
-%needs "../core", "../shared/bitwise" ;

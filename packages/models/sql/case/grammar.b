@@ -1,4 +1,0 @@
-// CASE … WHEN … THEN … ELSE … END
-%needs "../core", "../shared/case" ;
-
-%soft "end" as IDENTIFIER ;

@@ -1,2 +1,0 @@
-// -> and ->>
-%needs "../core", "../shared/json-arrows" ;

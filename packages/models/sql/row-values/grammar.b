@@ -1,2 +1,0 @@
-// (a, b)
-%needs "../core", "../shared/row-values" ;

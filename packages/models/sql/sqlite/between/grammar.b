@@ -1,0 +1,2 @@
+// x BETWEEN low AND high
+%needs "../core", "../../shared/between" ;

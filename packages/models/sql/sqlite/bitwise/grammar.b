@@ -1,0 +1,2 @@
+// & | << >> ~
+%needs "../core", "../../shared/bitwise" ;

@@ -1,0 +1,6 @@
+// GROUP BY and HAVING.
+%needs "../core", "../../shared/group-by" ;
+
+%soft "by" as IDENTIFIER ;
+
+GroupBy : "group" "by" terms=Exprs :: GroupBy ;

@@ -1,0 +1,2 @@
+// -> and ->>
+%needs "../core", "../../shared/json-arrows" ;

@@ -1,0 +1,2 @@
+// (a, b)
+%needs "../core", "../../shared/row-values" ;

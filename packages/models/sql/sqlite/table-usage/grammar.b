@@ -1,0 +1,2 @@
+// tables(), by SQLite's rules for names.
+%needs "../ctes", "../../shared/table-usage" ;

@@ -1,0 +1,1 @@
+export type { TableName, TableUsage } from '../../shared/table-usage/tables.js'

@@ -1,2 +1,0 @@
-// tables(), by SQLite's rules for names.
-%needs "../ctes", "../shared/table-usage" ;

@@ -1,1 +1,0 @@
-export type { TableName, TableUsage } from '../shared/table-usage/tables.js'
