@@ -1,7 +1,7 @@
 // Builds the installable package into dist/. It must not call pnpm: `npm install git+…` runs it too.
-// With --quick it leaves the declarations as they are, which is enough while working on the code.
+// With --quick it leaves the declarations and the ready languages as they are, which is enough while working on the code.
 import { execFileSync } from 'node:child_process'
-import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -43,6 +43,7 @@ const tools = {
   'lsp-worker': 'packages/lsp/src/diagnostics/thorough-worker.ts',
   configure: 'packages/configure/src/index.ts',
   ahead: 'packages/cli/src/ahead.ts',
+  builder: 'packages/unplugin/src/builder.ts',
 }
 
 // With a warm cache these need no generator, so they share no chunk with it.
@@ -84,7 +85,9 @@ function emitDeclarations() {
 const isQuick = process.argv.includes('--quick')
 
 writeKernelTypes()
-if (!isQuick) rmSync('dist', { recursive: true, force: true })
+// The ready languages are slow to build, and are built again only if they would change.
+for (const name of !isQuick && existsSync('dist') ? readdirSync('dist') : [])
+  if (name !== 'ready') rmSync(join('dist', name), { recursive: true })
 await build({ ...shared, entryPoints: standalone, platform: 'neutral' })
 await build({ ...shared, entryPoints: light, platform: 'node' })
 await build({
@@ -95,4 +98,7 @@ await build({
   chunkNames: '[name]-[hash]',
   plugins: [requiredParser],
 })
-if (!isQuick) emitDeclarations()
+if (!isQuick) {
+  emitDeclarations()
+  execFileSync(process.execPath, ['scripts/ready.mjs'], { stdio: 'inherit' })
+}

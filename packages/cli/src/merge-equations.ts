@@ -18,6 +18,7 @@ import {
 import { basename, isAbsolute, join, resolve } from 'pathe'
 import { findLanguage } from './options.js'
 import { openFiles } from './project.js'
+import { readyLanguage } from './ready.js'
 import { home } from './terminal.js'
 
 export interface Request {
@@ -38,7 +39,8 @@ export interface Merged {
 
 export async function mergeEquations(request: Request): Promise<Merged> {
   const { folder, modelPath, wantsEquation } = request
-  const files = filesToMerge(request)
+  const operands = await Promise.all(request.operands.map((operand) => withReadyName(operand, modelPath)))
+  const files = filesToMerge({ ...request, operands })
   const inputs = files.map(({ path }) => path)
   if (files.length === 1 && !wantsEquation) return { file: files[0], inputs, diagnostics: [] }
 
@@ -60,11 +62,24 @@ export async function mergeEquations(request: Request): Promise<Merged> {
   }
 }
 
+const commandLine = join(home, '<command line>.equation')
+
+/** A ready language's name stands for its equation, unless the project has a layer of that name. */
+async function withReadyName(operand: string, modelPath: readonly string[]): Promise<string> {
+  const ready = readyLanguage(operand)
+  const isFound = async (text: string): Promise<boolean> =>
+    Boolean((await findOperand(openFiles(), text, commandLine, modelPath)).found)
+  if (!ready || (await isFound(operand))) return operand
+  const equation = findLanguage(operand, modelPath)
+  // An equation that is written with the specifier is good on another machine too.
+  return equation === ready.equation && (await isFound(ready.specifier)) ? ready.specifier : equation
+}
+
 function filesToMerge({ operands, equation, modelPath, wantsEquation }: Request): SourceFile[] {
   const read = (path: string): SourceFile => ({ path: resolve(realpathSync(path)), text: decode(readFileSync(path)) })
   const isBare = (operand: string): boolean =>
     !statOf(operand) && Boolean(statOf(`${operand}.equation`) ?? statOf(`equations/${operand}.equation`))
-  const line = { path: join(home, '<command line>.equation'), text: operands.map(quoteOperand).join(' ') }
+  const line = { path: commandLine, text: operands.map(quoteOperand).join(' ') }
 
   if (equation !== undefined) {
     const file = read(equation)

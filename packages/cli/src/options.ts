@@ -5,6 +5,7 @@ import { Failure, type Properties, splitModelPath, statOf } from '@aheadjs/confi
 import { didYouMean, isLanguagePath } from '@aheadjs/core'
 import { InvalidArgumentError, Option } from 'commander'
 import { dirname, join, resolve } from 'pathe'
+import { readyLanguage, readyLanguages } from './ready.js'
 import { home } from './terminal.js'
 
 export function modelOption(): Option {
@@ -21,14 +22,17 @@ export function defineOption(description: string): Option {
   })
 }
 
-export const equationHelp = 'an .equation, .equations or .b file; NAME also finds equations/NAME.equation'
+const readyNames = readyLanguages.map(({ name }) => name)
 
-/** The file of a language: by its path, by its bare name, or in a package. */
+export const equationHelp = `an .equation, .equations or .b file; NAME also finds equations/NAME.equation, or else a ready language: ${readyNames.join(', ')}`
+
+/** The file of a language: by its path, by its bare name, as a ready language, or in a package. */
 export function findLanguage(given: string, modelPath: readonly string[] = []): string {
   const names = isLanguagePath(given) ? [given] : [`${given}.equation`, `${given}.equations`]
   const folders = [home, ...modelPath, join(home, 'equations')]
   const found =
     folders.flatMap((folder) => names.map((name) => resolve(folder, name))).find((path) => statOf(path)?.isFile()) ??
+    readyLanguage(given)?.equation ??
     names.map(findInPackage).find(Boolean)
   if (found) return found
   if (statOf(given)) {
@@ -39,7 +43,8 @@ export function findLanguage(given: string, modelPath: readonly string[] = []): 
     .filter((folder) => statOf(folder)?.isDirectory())
     .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
     .filter(isLanguagePath)
-  const hint = didYouMean(names[0], nearby) ?? didYouMean(join('equations', names[0]), nearby)
+  const hint =
+    didYouMean(names[0], nearby) ?? didYouMean(join('equations', names[0]), nearby) ?? didYouMean(given, readyNames)
   throw new Failure(`There is no ${isLanguagePath(given) ? 'file' : 'equation'} ${given}.`, hint)
 }
 

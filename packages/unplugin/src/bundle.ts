@@ -21,6 +21,8 @@ export interface BundleOptions {
   readonly format?: 'esm' | 'cjs' | 'body'
   /** For an import that is to stay one: what the bundle imports in its place. */
   readonly leaves?: (path: string, specifier: string) => string | undefined
+  /** By specifier, what the bundle imports the runtime's files as. By default it has a copy of them. */
+  readonly runtime?: Readonly<Record<string, string>>
   /** JavaScript to bundle in place of the language, which it imports as if from the same folder. */
   readonly main?: string
   /** The code of further modules that `main` imports, by specifier. */
@@ -73,7 +75,9 @@ export async function bundle(modules: ModuleSource, entry: string, options: Bund
   }
 
   function setup(build: PluginBuild): void {
-    build.onResolve({ filter: runtimeSpecifiers }, ({ path }) => embed(path))
+    build.onResolve({ filter: runtimeSpecifiers }, ({ path }) =>
+      options.runtime ? { path: options.runtime[path], external: true, sideEffects: false } : embed(path),
+    )
     if (format === 'body') {
       build.onResolve({ filter: /^[\w:/]+$/, namespace: 'file' }, ({ path }) =>
         isBuiltin(path) ? { path, namespace: 'node' } : undefined,

@@ -3,10 +3,10 @@ import { languageExtensions } from '@aheadjs/core'
 import { endingsPattern } from './ids.js'
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url))
-/** Our languages, and `aheadjs/runtime`, which is an ES module. Jest rewrites a `/` in a pattern for the platform. */
-const ours = `${endingsPattern([]).source}|${beside('runtime.js')
-  .replaceAll('\\', '/')
-  .replace(/[.*+?^$()[\]{}|]/g, '[$&]')}$`
+/** Jest rewrites a `/` in a pattern for the platform. */
+const patternOf = (path: string): string => path.replaceAll('\\', '/').replace(/[.*+?^$()[\]{}|]/g, '[$&]')
+/** Our languages, and the ES modules `aheadjs/runtime`, `aheadjs/sql/postgres` and so on. */
+const ours = `${endingsPattern([]).source}|${patternOf(beside('runtime.js'))}$|${patternOf(beside('ready/'))}`
 
 const preset: {
   transform: Record<string, string>

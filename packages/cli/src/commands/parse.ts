@@ -1,12 +1,12 @@
 import { once } from 'node:events'
-import { Failure, type LanguageModule, Room, describeThrown, describeUnreadable, nameOfInput } from '@aheadjs/configure'
+import { Failure, Room, describeThrown, describeUnreadable, nameOfInput } from '@aheadjs/configure'
 import { didYouMean } from '@aheadjs/core'
 import type { AstNode, ParseOptions, TraceEvent } from '@aheadjs/runtime/kernel'
-import { createBuilder } from '@aheadjs/unplugin'
 import { type Command, Option } from 'commander'
 import { toJson, toSExpression, toTokenLine, toTraceLine } from '../formats.js'
-import { equationHelp, findLanguage, modelOption } from '../options.js'
-import { bold, report, showError } from '../terminal.js'
+import { openLanguage } from '../open-language.js'
+import { equationHelp, modelOption } from '../options.js'
+import { bold, showError } from '../terminal.js'
 
 const formatHelp = {
   dump: "print AHEAD's outline of each tree (the default)",
@@ -43,19 +43,13 @@ export function addParse(program: Command): void {
 }
 
 async function run(given: string, files: string[], options: Options): Promise<void> {
-  const { format = 'dump', start, model } = options
-  process.setSourceMapsEnabled(true)
-  const builder = createBuilder({ modelPath: model, trace: options.trace })
-  const equation = findLanguage(given, model)
-  const { exports, diagnostics } = await builder.load<LanguageModule>(equation)
-  if (!report(diagnostics) || !exports) return
-  const rulesOf = async (): Promise<string[]> => [
-    ...(await builder.composer.compose(equation)).compiled!.grammar.rules.keys(),
-  ]
-  if (start !== undefined && !(await rulesOf()).includes(start))
-    throw new Failure(`There is no rule ${start}.`, didYouMean(start, await rulesOf()))
+  const { format = 'dump', start } = options
+  const language = await openLanguage(given, options)
+  if (!language) return
+  const { exports, ruleNames } = language
+  if (start !== undefined && !(await ruleNames()).includes(start))
+    throw new Failure(`There is no rule ${start}.`, didYouMean(start, await ruleNames()))
 
-  const streamName = async (): Promise<string> => (await builder.composer.compose(equation)).tools!.get('stream')!
   const trace = options.trace ? (event: TraceEvent): void => console.error(toTraceLine(event)) : undefined
   for (const path of files.length > 0 ? files : ['-']) {
     const room = new Room()
@@ -64,7 +58,7 @@ async function run(given: string, files: string[], options: Options): Promise<vo
     const fileName = nameOfInput(path)
     try {
       if (typeof text !== 'string') {
-        await printItems(exports, await streamName(), text, room, format, { start, fileName, trace })
+        await printItems(await language.tool<Stream>('stream'), text, room, format, { start, fileName, trace })
         continue
       }
       const output =
@@ -86,14 +80,12 @@ type Stream = (source: AsyncIterable<Uint8Array>, options: ParseOptions) => Asyn
 
 /** Prints an input that is too large for one tree, an item at a time. */
 async function printItems(
-  language: LanguageModule,
-  streamName: string,
+  stream: Stream,
   bytes: AsyncIterable<Uint8Array>,
   { sureLength, refusal }: Room,
   format: keyof typeof formatHelp,
   options: ParseOptions,
 ): Promise<void> {
-  const stream = (language as unknown as Record<string, Stream>)[streamName]
   const cannot = (why: string): void => showError(`Cannot read ${options.fileName}: ${refusal}. ${why}`)
   if (format === 'tokens') return cannot('Only trees can be printed an item at a time.')
   let isFirst = true

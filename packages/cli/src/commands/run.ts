@@ -1,8 +1,7 @@
-import { type LanguageModule, runTool } from '@aheadjs/configure'
-import { createBuilder } from '@aheadjs/unplugin'
+import { runTool } from '@aheadjs/configure'
 import type { Command } from 'commander'
-import { equationHelp, findLanguage, modelOption } from '../options.js'
-import { report } from '../terminal.js'
+import { openLanguage } from '../open-language.js'
+import { equationHelp, modelOption } from '../options.js'
 
 export function addRun(program: Command): void {
   program
@@ -21,11 +20,8 @@ async function run(
   files: string[],
   { file, model }: { file?: string; model?: string[] },
 ): Promise<void> {
-  process.setSourceMapsEnabled(true)
-  const { exports, diagnostics } = await createBuilder({ modelPath: model }).load<LanguageModule>(
-    findLanguage(given, model),
-  )
-  if (!report(diagnostics) || !exports) return
+  const { exports } = (await openLanguage(given, { model })) ?? {}
+  if (!exports) return
   const status = await runTool(exports, { name: exports.default.name, script: file, files, ownUrl: import.meta.url })
   if (status !== 0) process.exitCode = status
 }

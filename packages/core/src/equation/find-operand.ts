@@ -57,6 +57,9 @@ async function* placesFor(
   if (aliased && isAbsolute(aliased)) yield { folder: dirname(aliased), route: aliased }
 }
 
+/** With this condition, an export that is a built language names the equation that it was built from. */
+const sourceCondition = 'ahead'
+
 /** A package's `exports` are followed, but they hide nothing: they cannot name a folder, which is what a layer is. */
 export async function* placesInPackage(files: Files, specifier: string, home: string): AsyncGenerator<Place> {
   const { name, rest } = splitSpecifier(specifier)
@@ -64,7 +67,7 @@ export async function* placesInPackage(files: Files, specifier: string, home: st
   if (!folder) return
   const manifest = await files.manifest(folder)
   if (manifest.exports) files.dependOn('files', await files.realPath(join(folder, 'package.json')))
-  const targets = exportedTargets(manifest, rest).filter((target) => !/\.[cm]?[jt]s$/.test(target))
+  const targets = exportedTargets(manifest, rest, [sourceCondition]).filter((target) => !/\.[cm]?[jt]s$/.test(target))
   for (const route of [...targets, rest]) yield { folder, route }
 }
 
