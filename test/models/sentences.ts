@@ -6,6 +6,7 @@ const SAMPLES = {
   IDENTIFIER: ['a', 'b', 'c'],
   NUMBER: ['1', '2'],
   STRING: ["'x'"],
+  BLOB: ["x'00'"],
   BIT_STRING: ["x'00'"],
   NATIONAL_STRING: ["n'x'"],
   OPERATOR: ['@>'],
@@ -25,17 +26,16 @@ export async function grammarOf(equation: string) {
   return (await composer.compose(equation)).grammar
 }
 
-export function sentenceMaker({ rules, tokenTypes, namedTokens }, samples: object) {
-  let seed = 1
+export function sentenceMaker({ rules, tokenTypes, namedTokens }, samples: object, seed = 1) {
   const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit
   const pick = (items) => items[below(items.length)]
+  const texts = { ...SAMPLES, ...samples }
   const textsOf = (name) =>
-    ({ ...SAMPLES, ...samples })[name] ??
-    tokenTypes
+    (texts[name] ??= tokenTypes
       .filter(
         (type) => type.text && (type === namedTokens.get(name) || type.softFor.includes(namedTokens.get(name).id)),
       )
-      .map(({ text }) => text)
+      .map(({ text }) => text))
 
   const costs = new Map()
   const leastOf = (group) => group.rounds?.least ?? group.min ?? 0
@@ -73,11 +73,17 @@ export function sentenceMaker({ rules, tokenTypes, namedTokens }, samples: objec
     return Array.from({ length: count }, () => write(part.item, depth)).flat()
   }
 
-  // Some functions must have their parenthesis at once, and a user's name its host.
-  return (rule: string) =>
-    write({ kind: 'name', text: rule }, 0)
-      .join(' ')
-      .replace(/(?<=\w) \(/g, '(')
-      .replaceAll(' . ', '.')
-      .replace(/(?<=\b[abc]|['`]) @v/g, '@v')
+  /** A greater depth gives a shorter sentence. A rule that derives nothing gives none. */
+  return (rule: string, depth = 0) => {
+    const part = { kind: 'name', text: rule }
+    return costOf(part) < Infinity ? joined(write(part, depth)) : undefined
+  }
 }
+
+/** Some functions must have their parenthesis at once, and a user's name its host. */
+export const joined = (words: string[]) =>
+  words
+    .join(' ')
+    .replace(/(?<=\w) \(/g, '(')
+    .replaceAll(' . ', '.')
+    .replace(/(?<=\b[abc]|['`]) @v/g, '@v')

@@ -16,4 +16,4 @@ ConstraintName  : "constraint" name=Name :: ConstraintName ;
 References      : "references" table=QualifiedName [ "(" columns=Names ")" ]
                   [ "match" match=( "full" | "partial" | "simple" ) ] [ rules=ReferenceRule [ rules=ReferenceRule ] ] ;
 ReferenceRule   : "on" event=( "delete" | "update" ) action=ReferenceAction :: OnParentChange ;
-ReferenceAction : ( "set" ( "null" | "default" ) | "cascade" | "restrict" | "no" "action" ) :: ReferenceAction ;
+ReferenceAction : words=( "set" ( "null" | "default" ) | "cascade" | "restrict" | "no" "action" ) :: ReferenceAction ;

@@ -6,4 +6,4 @@ Select : super [ locking=Locking ] :: Select ;
 Locking      : ( locks=RowLock )+ :: Locking ;
 RowLock      : "for" strength=LockStrength [ "of" targets=QualifiedNames ]
                [ wait="nowait" | wait="skip" "locked" ] :: RowLock ;
-LockStrength : "update" | "share" ;
+LockStrength : words+=( "update" | "share" ) ;

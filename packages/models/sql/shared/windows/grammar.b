@@ -17,4 +17,4 @@ UnboundedPreceding : "unbounded" "preceding" :: UnboundedPreceding ;
 UnboundedFollowing : "unbounded" "following" :: UnboundedFollowing ;
 FrameBound         : "current" "row"                                        :: CurrentRow
                    | distance=Expr direction=( "preceding" | "following" ) :: OffsetBound ;
-FrameExclusion     : "exclude" ( "no" "others" | "current" "row" | "group" | "ties" ) :: FrameExclusion ;
+FrameExclusion     : "exclude" words=( "no" "others" | "current" "row" | "group" | "ties" ) :: FrameExclusion ;

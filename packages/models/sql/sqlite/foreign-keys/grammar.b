@@ -12,5 +12,5 @@ TableConstraint  : "foreign" "key" "(" columns=Names ")" references=References [
 References    : "references" table=Name [ "(" columns=Names ")" ] ( rules=ReferenceRule )* :: References ;
 ReferenceRule : "on" event=( "delete" | "update" | "insert" ) action=ReferenceAction :: OnParentChange
               | "match" name=Name                                                    :: MatchRule ;
-ReferenceAction : ( "set" ( "null" | "default" ) | "cascade" | "restrict" | "no" "action" ) :: ReferenceAction ;
+ReferenceAction : words=( "set" ( "null" | "default" ) | "cascade" | "restrict" | "no" "action" ) :: ReferenceAction ;
 Deferral      : [ not="not" ] "deferrable" [ "initially" initially=( "deferred" | "immediate" ) ] :: Deferral ;

@@ -9,6 +9,6 @@ TOKEN : { <#PARAMETER_NAME: (<NAME_START> | <DIGIT>)+> }
 Operand : operand=Operand "::" typeName=PgTypeName :: PgCast %left 120 ;
 
 // Unlike SQLite's type names it is not any run of words, because an alias may follow.
-PgTypeName : [ schema=Identifier "." ] name=Identifier [ "precision" | "varying" ]
-             [ "(" sizes=NUMBER [ "," sizes=NUMBER ] ")" ] [ ( "with" | "without" ) "time" "zone" ]
+PgTypeName : [ schema=Identifier "." ] name=Identifier [ suffix=( "precision" | "varying" ) ]
+             [ "(" sizes=NUMBER [ "," sizes=NUMBER ] ")" ] [ zone=( "with" | "without" ) "time" "zone" ]
              ( dimensions="[]" )* :: PgTypeName ;

@@ -8,7 +8,7 @@ Command : "create" "virtual" "table" [ ifNotExists="if" "not" "exists" ] table=T
 
 ModuleArgument : ( ArgumentPart )+ ;
 ArgumentPart   : word=( Name | ReservedWord )              :: ArgumentWord
-               | "(" ( parts=ArgumentPart | "," )* ")"     :: ArgumentGroup
+               | "(" ( parts=ArgumentPart | commas="," )* ")" :: ArgumentGroup
                | symbol=( NUMBER | BLOB | PARAMETER | "." | ";" | "+" | "-" | "*" | "/" | "%" | "||" | "->" | "->>"
                         | "=" | "==" | "<>" | "!=" | "<" | "<=" | ">" | ">=" | "&" | "|" | "<<" | ">>" | "~" )
                  :: ArgumentSymbol ;

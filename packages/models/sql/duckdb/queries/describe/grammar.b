@@ -2,8 +2,8 @@
 %needs "../../../shared/base" ;
 
 Query : kind=( "describe" | "show" )
-        [ all="all" [ "tables" ] | "tables" [ "from" schema=QualifiedName ] | "databases" | "time" "zone"
-        | "transaction" "isolation" "level" ] !LOOKAHEAD(Name | STRING) :: ShowTables
+        [ all="all" [ words="tables" ] | words="tables" [ "from" schema=QualifiedName ]
+        | words=( "databases" | "time" "zone" | "transaction" "isolation" "level" ) ] !LOOKAHEAD(Name | STRING) :: ShowTables
       | kind=( "describe" | "show" | "summarize" ) ( !LOOKAHEAD(Describing) query=Query | table=SourceTable ) :: Describe ;
 
 Describing : "describe" | "show" | "summarize" ;

@@ -10,7 +10,7 @@ Command
   | "drop" [ lifetime=( "temporary" | "persistent" ) ] "secret" [ ifExists="if" "exists" ] name=Name
     [ "from" storage=Name ]                                                                         :: DropSecret
   | "comment" "on" ( kind=( "table" | "view" | "index" | "sequence" | "column" | "type" | "function" | "macro" | "database"
-                          | "schema" ) | "macro" kind="table" ) path=Name ( "." path=Name )*
+                          | "schema" ) | macro="macro" kind="table" ) path=Name ( "." path=Name )*
     "is" comment=( STRING | "null" )                                                                :: Comment
   | "alter" kind="database" [ ifExists="if" "exists" ] name=Name "set" "alias" "to" to=Name
     :: RenameObject ;

@@ -16,6 +16,6 @@ MergeChange  : "update" "set" assignments=Assignments :: MergeUpdate | "delete" 
 MergeNothing : "do" "nothing" ;
 MergeInsert  : "insert" ( [ "(" columns=ColumnTargets ")" ] [ "overriding" overriding=( "system" | "user" ) "value" ]
                           "values" row=Row
-                        | "default" "values" ) ;
+                        | defaultValues="default" "values" ) ;
 
 SpecialCall : "merge_action" "(" ")" :: MergeAction ;

@@ -12,8 +12,9 @@ Command
     :: Do ;
 
 RoutineKind        : word=( "function" | "procedure" | "routine" ) ;
+// Without parentheses, a name means the only function that has it. With empty ones, it means the one with no parameters.
 FunctionSignatures : FunctionSignature ( "," FunctionSignature )* ;
-FunctionSignature  : name=FunctionName [ "(" [ parameters=ParameterTypes ] ")" ] ;
+FunctionSignature  : name=FunctionName [ parenthesis="(" [ parameters=ParameterTypes ] ")" ] ;
 ParameterTypes     : ParameterType ( "," ParameterType )* ;
 FunctionParameters : FunctionParameter ( "," FunctionParameter )* ;
 FunctionParameter  : parameter=ParameterType [ ( "default" | "=" ) value=Expr ] ;

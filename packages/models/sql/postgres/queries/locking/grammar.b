@@ -1,6 +1,6 @@
 // FOR NO KEY UPDATE, FOR KEY SHARE, and a lock before the limit.
 %needs "../../../shared/locking" ;
 
-LockStrength : "no" "key" "update" | "key" "share" ;
+LockStrength : words=( "no" "key" "update" | "key" "share" ) ;
 Locking      : "for" "read" "only" ::+ Locking ;
 Locking      : super [ limit=Limit ] :: Locking ;

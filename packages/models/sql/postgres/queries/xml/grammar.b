@@ -11,7 +11,7 @@ SpecialCall
     [ whitespace=( "preserve" | "strip" ) "whitespace" ] ")"                                   :: XmlParse
   | "xmlpi" "(" "name" name=( Name | Keyword ) [ "," content=Expr ] ")"                        :: XmlPi
   | "xmlroot" "(" operand=Expr "," "version" ( "no" "value" | version=Expr )
-    [ "," "standalone" ( standalone="yes" | standalone="no" [ "value" ] ) ] ")"                :: XmlRoot
+    [ "," "standalone" ( standalone="yes" | standalone="no" [ noValue="value" ] ) ] ")"                :: XmlRoot
   | "xmlserialize" "(" kind=( "document" | "content" ) operand=Expr "as" typeName=BaseType
     [ [ no="no" ] indent="indent" ] ")"                                                        :: XmlSerialize ;
 

@@ -14,7 +14,7 @@ Identity : "generated" ( when="always" | "by" when="default" ) "as" "identity" [
 %extend ColumnCheck after ")" : [ noInherit="no" "inherit" ] ;
 %extend TableCheck after ")" : ( traits=ConstraintTrait )* ;
 %extend TableForeignKey after references : ( traits=ConstraintTrait )* ;
-ReferenceAction : "set" ( "null" | "default" ) "(" columns=Names ")" ::+ ReferenceAction ;
+ReferenceAction : words=( "set" ( "null" | "default" ) ) "(" columns=Names ")" ::+ ReferenceAction ;
 
 TableConstraint
   : [ name=ConstraintName ] "unique" ( [ nulls=NullsDistinct ] key=KeyColumns | "using" "index" index=Name )

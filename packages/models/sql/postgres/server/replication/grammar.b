@@ -17,6 +17,7 @@ Command
 
 // One without TABLE or TABLES IN SCHEMA is of the kind before it.
 PublishedObjects : LOOKAHEAD("table" | "tables") objects=PublishedObject ( "," objects=PublishedObject )* ;
-PublishedObject  : [ "table" ] table=Relation [ "(" columns=Names ")" ] [ "where" "(" condition=Expr ")" ] :: PublishedTable
+PublishedObject  : [ tableWord="table" ] table=Relation [ "(" columns=Names ")" ] [ "where" "(" condition=Expr ")" ]
+                   :: PublishedTable
                  | ( "tables" "in" "schema" schema=( Name | "current_schema" ) | schema="current_schema" )
                    :: PublishedSchema ;
