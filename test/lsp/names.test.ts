@@ -215,6 +215,25 @@ test('the names in a %narrow are found and renamed', async () => {
   ])
 })
 
+test('the names in a class with no syntax are completed and renamed', async () => {
+  const { editor } = await start()
+  const file = 'product/grammar.b'
+  const text = '%needs "../base" ;\nExpr : "-" Expr :: Neg ;\n%abstract Sign : Neg ;\n%abstract Op : Sign, Add ;'
+  await editor.type(file, text)
+  const linesOf = async (place) => {
+    const { changes } = await editor.ask('rename', file, place, { newName: 'Other' })
+    const [, edits] = Object.entries(changes).find(([uri]) => uri.endsWith(file))
+    return edits.map(({ range }) => range.start.line).sort()
+  }
+  expect([await linesOf('Sign : N‸eg'), await linesOf('Op : S‸ign')]).toEqual([
+    [1, 2],
+    [2, 3],
+  ])
+  const offered = await editor.ask('completion', file, 'Sign, ‸Add')
+  expect(offered.map(({ label }) => label).sort()).toEqual(['Add', 'Expr', 'Neg', 'Num', 'Op', 'Sign'])
+  expect((await editor.ask('hover', file, 'Op : S‸ign')).contents.value).toContain('%abstract Sign : Neg ;')
+})
+
 test('there is an outline', async () => {
   const { editor } = await start()
   const names = (symbols) =>

@@ -3,6 +3,7 @@ import { productionsOf } from '../compose/compose.js'
 import type { Grammar, Production, Rule } from '../compose/grammar.js'
 import { isMemberName, kernelClasses } from '../compose/names.js'
 import { shapeOfList, subProductionOf } from '../compose/shapes.js'
+import { superclassesOf } from '../compose/superclasses.js'
 import { childrenOf } from '../read/expansions.js'
 import type { Expansion, Name } from '../read/syntax.js'
 import { reachable } from '../support/graph.js'
@@ -55,6 +56,17 @@ export function analyseClasses(grammar: Grammar): NodeClass[] {
   }
   const marked = new Set(markedClasses(grammar).map(({ text }) => text))
   for (const { text, span } of markedClasses(grammar)) if (!spans.has(text)) spans.set(text, span)
+
+  // These parents come last, so a class extends what it would without them. The checks report what is passed over here.
+  const superclasses = superclassesOf(grammar).filter(({ name }) => !spans.has(name.text))
+  for (const { name } of superclasses) spans.set(name.text, name.span)
+  for (const { name, members } of superclasses) {
+    for (const { text } of members) {
+      if (!spans.has(text) || reachable([name.text], parentsOf).has(text)) continue
+      parents.set(text, [...parentsOf(text), name.text])
+      children.add(name.text)
+    }
+  }
 
   const classes = new Map<string, NodeClass>()
   /** Each class's ancestors and itself, most general first. */

@@ -1,6 +1,7 @@
 import type { Grammar } from '../compose/grammar.js'
 import type { Diagnostic } from '../text/diagnostic.js'
 import { badPatterns } from './bad-patterns.js'
+import { badSuperclasses } from './bad-superclasses.js'
 import { emptyLoops } from './empty-loops.js'
 import { javaCode } from './java-code.js'
 import { misusedContext } from './misused-context.js'
@@ -19,6 +20,7 @@ const checks = [
   misusedSingle,
   tooManyTokens,
   takenNames,
+  badSuperclasses,
   emptyLoops,
   noBaseCase,
   javaCode,

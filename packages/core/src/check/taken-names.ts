@@ -1,6 +1,7 @@
 import { productionsOf } from '../compose/compose.js'
 import type { Grammar, Production } from '../compose/grammar.js'
 import { isMemberName, isModuleName } from '../compose/names.js'
+import { superclassesOf } from '../compose/superclasses.js'
 import { symbolsOf } from '../read/expansions.js'
 import type { Name } from '../read/syntax.js'
 import { type Diagnostic, error } from '../text/diagnostic.js'
@@ -12,6 +13,7 @@ export function takenNames(grammar: Grammar): Diagnostic[] {
     ...[...grammar.rules.values()].map(({ name, span }): Name => ({ text: name, span })),
     ...productions.flatMap(({ name }) => name ?? []),
     ...[...grammar.rules.values()].flatMap(({ mark }) => mark?.name ?? []),
+    ...superclassesOf(grammar).map(({ name }) => name),
   ]
   return [
     ...classNames

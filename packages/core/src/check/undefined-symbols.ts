@@ -35,6 +35,10 @@ export function undefinedSymbols(grammar: Grammar): Diagnostic[] {
       const hint = 'Rules can use only what a TOKEN block declares without "#".'
       return [error('not-a-token', `${text} is ${what}, so it never reaches a rule`, span, { hint })]
     }
+    if (statementsOf(layers, 'superclass').some(({ name }) => name.text === text)) {
+      const hint = 'Use the rules that make its classes, or write a rule that has them as alternatives.'
+      return [error('undefined-symbol', `${text} is a class with no syntax, so no rule can use it`, span, { hint })]
+    }
     // The require has its own error.
     return required.has(text)
       ? []

@@ -51,6 +51,8 @@ function namesInStatement(statement: Statement): Occurrence[] {
       ]
     case 'abstract':
       return named(statement.name, 'class', 'rule')
+    case 'superclass':
+      return [...named(statement.name, 'class', 'class'), ...statement.members.flatMap((each) => named(each, 'class'))]
     case 'extend':
       return [...named(statement.target, 'class'), ...used(statement.anchors, 'symbol'), ...inBody(statement.body)]
     case 'narrow': {

@@ -1,7 +1,8 @@
 import type { Grammar, Production, Rule } from '../compose/grammar.js'
 import { listShape, productionOfList } from '../compose/shapes.js'
+import { statementsOf } from '../compose/statements.js'
 import { isSymbol, symbolsOf, unguarded } from '../read/expansions.js'
-import type { Expansion, Label, Narrowing, NodeMark, PartName, SymbolUse } from '../read/syntax.js'
+import type { Expansion, Label, Narrowing, NodeMark, PartName, Superclass, SymbolUse } from '../read/syntax.js'
 import { onceEach } from '../support/recent-map.js'
 import type { Span } from '../text/source.js'
 import { printDeclarations, quote } from './print-tokens.js'
@@ -14,6 +15,7 @@ export function printGrammar(grammar: Grammar, guests: ReadonlyMap<string, strin
     printDeclarations(grammar.declarations),
     printDirectives(grammar),
     ...[...grammar.rules.values()].map((rule) => printRule(rule, grammar)),
+    statementsOf(grammar.layers, 'superclass').map((each) => printSuperclass(each, grammar)),
   ]
   return `${sections.flatMap((lines) => (lines.length > 0 ? [lines.join('\n')] : [])).join('\n\n')}\n`
 }
@@ -59,6 +61,11 @@ function layerComment(spans: readonly Span[], grammar: Grammar): string {
 
 export function printRule(rule: Rule, grammar: Grammar): string[] {
   return [...printProductions(rule, grammar), ...(rule.narrowings ?? []).map((each) => printNarrowing(each, grammar))]
+}
+
+export function printSuperclass({ name, members }: Superclass, grammar: Grammar): string {
+  const list = members.map(({ text }) => ` ${text}`).join(',')
+  return `%abstract ${name.text} :${list} ;${layerComment([name.span], grammar)}`
 }
 
 function printNarrowing({ target, verb, part, condition, span }: Narrowing, grammar: Grammar): string {

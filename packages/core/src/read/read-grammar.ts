@@ -111,8 +111,8 @@ function readDirective(scanner: Scanner, start: number): Statement[] {
   const symbols = (): SymbolUse[] => scanner.list(',', () => readSymbol(scanner))
   let statements: Statement[]
   if (kind === 'start') statements = [{ kind, name: scanner.name('a rule') }]
-  else if (kind === 'abstract' || kind === 'remove' || kind === 'ambiguous')
-    statements = names().map((name) => ({ kind, name }))
+  else if (kind === 'abstract') statements = readAbstract(scanner)
+  else if (kind === 'remove' || kind === 'ambiguous') statements = names().map((name) => ({ kind, name }))
   else if (kind === 'token') statements = names().map((name) => plainToken(name, undefined, name.span))
   else if (kind === 'category') statements = [{ kind, category: scanner.name('a category'), tokens: symbols() }]
   else if (kind === 'label') statements = [{ kind, label: readLabel(scanner), symbols: symbols() }]
@@ -144,6 +144,13 @@ function readDirective(scanner: Scanner, start: number): Statement[] {
   }
   scanner.expect(';', `to end %${kind}`)
   return statements
+}
+
+function readAbstract(scanner: Scanner): Statement[] {
+  const names = scanner.list(',', () => scanner.name('a name'))
+  if (names.length > 1 || !scanner.accept(':')) return names.map((name) => ({ kind: 'abstract', name }))
+  const members = scanner.sees(';') ? [] : scanner.list(',', () => scanner.name('a class'))
+  return [{ kind: 'superclass', name: names[0], members }]
 }
 
 function readLabel(scanner: Scanner): Name {

@@ -168,7 +168,15 @@ export interface Narrowing {
   readonly span: Span
 }
 
+/** `%abstract Name : A, B ;`: a class with no syntax, and the classes that go beneath it. */
+export interface Superclass {
+  readonly kind: 'superclass'
+  readonly name: Name
+  readonly members: readonly Name[]
+}
+
 export type Statement =
+  | Superclass
   | Insertion
   | Narrowing
   | { readonly kind: 'needs' | 'before'; readonly operand: Name }

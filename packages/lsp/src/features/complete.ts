@@ -24,7 +24,8 @@ function wantedAfter(lead: readonly string[]): readonly Definition[] {
   const [first, last] = [lead.find((token) => token.startsWith('%')) ?? '', lead.at(-1) ?? '']
   const called = last === '(' ? (lead.at(-2) ?? '') : ''
   if (['%extend', '%narrow', '::', '::+'].includes(last) || first === '%remove') return ['production', 'rule']
-  if (last === '%start' || ['%anyorder', '%single'].includes(called) || first === '%abstract') return ['rule']
+  if (first === '%abstract') return lead.includes(':') ? ['production', 'rule', 'class'] : ['rule', 'class']
+  if (last === '%start' || ['%anyorder', '%single'].includes(called)) return ['rule']
   if (['%when', '%unless', '%then', '%end'].includes(called)) return []
   if (last === '<') return ['token', 'pattern']
   return ['%soft', '%reserved', '%category'].includes(first) ? ['token'] : ['rule', 'token']

@@ -1,4 +1,12 @@
-import { type LoadedLanguage, type Span, classOf, printDeclarations, printRule } from '@aheadjs/core'
+import {
+  type LoadedLanguage,
+  type Span,
+  classOf,
+  printDeclarations,
+  printRule,
+  printSuperclass,
+  statementsOf,
+} from '@aheadjs/core'
 import { basename, dirname, relative } from 'pathe'
 import { type Hover, MarkupKind } from 'vscode-languageserver'
 import { type Mention, describe } from '../names/mentions.js'
@@ -36,6 +44,8 @@ function definitionIn(language: LoadedLanguage, { name, space }: Mention): strin
   }
   const rule = grammar.rules.get(name)
   if (rule) return printRule(rule, grammar)
+  const declarations = statementsOf(grammar.layers, 'superclass').filter((each) => each.name.text === name)
+  if (declarations.length > 0) return declarations.map((each) => printSuperclass(each, grammar))
   return [...grammar.rules.values()].flatMap((owner) => {
     const productions = owner.productions.filter((production) => classOf(production, grammar) === name)
     return productions.length > 0 || owner.mark?.name?.text === name

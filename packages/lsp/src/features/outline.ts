@@ -51,6 +51,7 @@ export async function outline(snapshot: Snapshot, file: SourceFile): Promise<Doc
         )
       }
       case 'abstract':
+      case 'superclass':
         return symbol(statement.name, SymbolKind.Interface, undefined, { detail: '%abstract' })
       case 'extend':
         return symbol(statement.target, SymbolKind.Class, statement.span, { detail: '%extend' })

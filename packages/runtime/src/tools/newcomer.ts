@@ -1,11 +1,10 @@
 // Checks a node or token that is about to enter a tree.
+import type { Parts } from '../parse/cursor.js'
 import { MANY, MIXED } from '../tree/layout.js'
 import { type AstNode, type Child, isNode } from '../tree/node.js'
 import type { Token } from '../tree/token.js'
 import { type Place, aliasesOf, isAlias } from './places.js'
 import { runAt } from './runs.js'
-
-const kernelKinds = ['AstNode', 'AstList']
 
 export function describe(child: Child): string {
   return isNode(child) ? `this ${child.type}` : `the token ${child.type}`
@@ -62,7 +61,9 @@ export function admit(place: Place, newcomer: Child): string[] | string {
 
 function isLike(peer: Child, newcomer: Child, isField: boolean): boolean {
   if (isNode(peer) && isNode(newcomer))
-    return newcomer.$kinds.some((kind) => !kernelKinds.includes(kind) && peer.$kinds.includes(kind))
+    return (
+      newcomer.type === peer.type || newcomer.$kinds.some((kind) => peer.$kinds.includes(kind) && isRule(peer, kind))
+    )
   if (isNode(peer) || isNode(newcomer)) return false
   // A field may be a choice of tokens, such as an operator.
   return (
@@ -79,6 +80,11 @@ function isSoft({ $types, $id }: Token): boolean {
   return Boolean($types[$id][3]?.length)
 }
 
-export function ruleOf({ $kinds, type }: AstNode): string {
-  return $kinds.findLast((kind) => !kernelKinds.includes(kind)) ?? type
+/** A class with no syntax says nothing of where a node fits. */
+export function isRule(node: AstNode, kind: string): boolean {
+  return Object.hasOwn((node.$parts as Parts).rules, kind)
+}
+
+export function ruleOf(node: AstNode): string {
+  return node.$kinds.findLast((kind) => isRule(node, kind)) ?? node.type
 }

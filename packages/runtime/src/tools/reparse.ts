@@ -3,6 +3,7 @@ import { MOVE, type Program, THEN } from '../grammar/program.js'
 import { type Parts, type Reader, openReader } from '../parse/cursor.js'
 import { type AstNode, type Child, isNode } from '../tree/node.js'
 import { type Excerpt, type Site, excerptOf } from './excerpt.js'
+import { isRule } from './newcomer.js'
 import { type Adjustment, reconcile } from './reconcile.js'
 
 /** An excerpt starts at most this many ancestors above its site. */
@@ -14,7 +15,7 @@ export function partsOf(node: AstNode): Parts {
 
 /** The rules that can give a node, the most general first. */
 export function rulesFor(node: AstNode): string[] {
-  return node.$kinds.filter((kind) => Object.hasOwn(partsOf(node).rules, kind)).reverse()
+  return node.$kinds.filter((kind) => isRule(node, kind)).reverse()
 }
 
 /** With no tree, the reader can say why. What a refinement throws counts as no tree. */
