@@ -94,6 +94,7 @@ export function smallRepair(text: Text, history: readonly Place[]): Repair | und
 /** Each with the place that it starts from, nearest to the error first. */
 function* candidates(text: Text, history: readonly Place[]): Generator<[Repair, Place]> {
   const { stepper, feed } = text
+  yield* keywordRepairs(text, history)
   let shallowest = Infinity
   for (let back = 0, places = 0; back < Math.min(history.length, FARTHEST_BACK) && places < MOST_PLACES; back++) {
     const place = history[history.length - 1 - back]
@@ -115,6 +116,22 @@ function* candidates(text: Text, history: readonly Place[]): Generator<[Repair, 
     }
     // What is before a statement that starts a line is a whole text, and is left as it is.
     if (feed.gapAt(position) === NEWLINE && stackOf(text, state) && endingAt(text, place)) return
+  }
+}
+
+/**
+ * A lexical state may read any word as a name, as SQL does after a dot. With a space before it, as in `a. FROM t`, such a
+ * word is likelier the keyword, after a name that is still to be typed.
+ */
+function* keywordRepairs({ stepper, feed }: Text, history: readonly Place[]): Generator<[Repair, Place]> {
+  const { types, stateCount } = stepper.parts
+  for (let back = 1; stateCount > 1 && back <= ENOUGH_PROGRESS && back < history.length; back++) {
+    const place = history[history.length - 1 - back]
+    const { $id, category, leading, text } = feed.tokenAt(place.position)
+    if (category !== 'identifier' || types[$id][2] || !leading) continue
+    const word = text.toLowerCase()
+    const keyword = types.findIndex(([, , literal]) => literal === word)
+    if (keyword >= 0) yield [{ back, skipped: 1, inserted: [$id, keyword] }, place]
   }
 }
 
