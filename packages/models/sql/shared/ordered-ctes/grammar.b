@@ -1,2 +1,2 @@
-// For tables(): without RECURSIVE, a WITH table is seen only after its definition.
+// For tables(): a WITH table is seen only after its definition, and with RECURSIVE inside it too.
 %needs "../table-usage" ;

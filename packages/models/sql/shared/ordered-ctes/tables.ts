@@ -1,7 +1,11 @@
-import { base, type With } from './$layer.js'
+import { base, type AstNode, type CommonTable, type With } from './$layer.js'
 
 export class TableRules extends base.TableRules {
-  override isSeenThroughout(clause: With): boolean {
-    return clause.recursive !== null
+  override isSeenThroughout(_clause: With): boolean {
+    return false
+  }
+
+  override recursivePartOf(table: CommonTable): AstNode | undefined {
+    return (table.parent!.parent as With).recursive ? table : undefined
   }
 }

@@ -1,4 +1,5 @@
-import { base, CommonTable, SourceTable, TargetTable, With, type AstNode } from './$layer.js'
+import { Alias, base, CommonTable, SourceTable, TargetTable, With, type AstNode } from './$layer.js'
+import type { Claim, Syntax, TableRole } from './claims.js'
 
 /** A table or view as the statement names it, without quotes. */
 export interface TableName {
@@ -11,6 +12,16 @@ export interface TableName {
 export interface TableUsage {
   reads: TableName[]
   writes: TableName[]
+}
+
+/** One place where a statement names a table. */
+interface Mention {
+  table: TableName
+  /** The name as it is written. */
+  node: AstNode
+  /** What the statement calls the table, without quotes. */
+  alias?: string
+  role: TableRole
 }
 
 /** How a dialect names and uses tables. These are SQLite's rules, and another dialect's layer refines them. */
@@ -31,6 +42,11 @@ export class TableRules {
   /** Whether each table of a WITH clause is seen throughout the clause. */
   isSeenThroughout(_clause: With): boolean {
     return true
+  }
+
+  /** Where it is not, the part of a table's definition in which its name means itself. */
+  recursivePartOf(_table: CommonTable): AstNode | undefined {
+    return undefined
   }
 
   /** Whether the statement also writes a table that it reads. */
@@ -54,15 +70,24 @@ interface Internal {
   $nodesLastFirst(): AstNode[]
 }
 
-const isOfUse = (node: AstNode): boolean =>
-  node instanceof SourceTable || node instanceof TargetTable || node instanceof With
+/** What another layer may give its classes. */
+interface Hooks {
+  $tables?(): Claim[]
+  /** In place of the field `alias`, for the table that the node holds. */
+  $tableAlias?(): AstNode | null
+}
 
-function tableName(node: AstNode, rules: TableRules): TableName {
-  const parts = (node as AstNode & Internal).$nodesLastFirst()
-  const name = rules.nameOf(parts[0]!.text)
-  if (parts.length === 1) return { name }
-  const schema = rules.nameOf(parts[1]!.text)
-  return parts.length === 2 ? { schema, name } : { catalog: rules.nameOf(parts[2]!.text), schema, name }
+const isOfUse = (node: AstNode): boolean =>
+  node instanceof SourceTable || node instanceof TargetTable || node instanceof With || '$tables' in node
+
+/** A name that `recover` has added has no text, and stands for nothing. */
+function tableName(lastFirst: readonly Syntax[], rules: TableRules): TableName | undefined {
+  const text = lastFirst[0]?.text
+  if (!text) return undefined
+  const name = rules.nameOf(text)
+  if (!lastFirst[1]?.text) return { name }
+  const schema = rules.nameOf(lastFirst[1].text)
+  return lastFirst[2]?.text ? { catalog: rules.nameOf(lastFirst[2].text), schema, name } : { schema, name }
 }
 
 /** Finds the WITH clauses around a node. */
@@ -70,6 +95,8 @@ class Scopes {
   readonly #rules: TableRules
   /** By the node that starts with it. */
   readonly #clauses = new Map<AstNode, With>()
+  /** The key of a recursive table, by the part of its definition that sees it. */
+  readonly #recursions = new Map<AstNode, string>()
   readonly #inside = new Map<AstNode, Scope | undefined>()
 
   constructor(rules: TableRules) {
@@ -92,8 +119,13 @@ class Scopes {
 
   #enter(node: AstNode, outer: Scope | undefined): Scope | undefined {
     const rules = this.#rules
-    if (outer && node instanceof CommonTable && !rules.isSeenThroughout(node.parent!.parent as With))
-      return { ...outer, limit: outer.places.get(node)! }
+    if (outer && node instanceof CommonTable && !rules.isSeenThroughout(node.parent!.parent as With)) {
+      const part = rules.recursivePartOf(node)
+      if (part) this.#recursions.set(part, rules.keyOf(rules.nameOf(node.name.text)))
+      outer = { ...outer, limit: outer.places.get(node)! }
+    }
+    const own = this.#recursions.get(node)
+    if (own !== undefined) outer = { places: new Map([[own, 0]]), limit: Infinity, outer }
     const clause = this.#clauses.get(node)
     if (!clause) return outer
     const places = new Map<string | CommonTable, number>()
@@ -124,26 +156,61 @@ function distinct(tables: TableName[], rules: TableRules): TableName[] {
   return tables.filter((table) => keys.size < keys.add(keyOf(table, rules)).size)
 }
 
-function tableUsage(root: AstNode): TableUsage {
-  const rules = new TableRules()
-  const reads: TableName[] = []
-  const writes: TableName[] = []
+/** In source order. */
+function mentionsIn(root: AstNode, rules: TableRules): Mention[] {
+  const mentions: Mention[] = []
   let scopes: Scopes | undefined
+  let claimed: Set<Syntax> | undefined
   for (let at = root.parent; at; at = at.parent) {
     const first = firstChildOf(at)
     if (first instanceof With) (scopes ??= new Scopes(rules)).add(first)
   }
 
   for (const node of (root as AstNode & Internal).$findAll(isOfUse)) {
-    if (node instanceof With) (scopes ??= new Scopes(rules)).add(node)
-    if (node instanceof TargetTable) writes.push(tableName(node, rules))
-    if (!(node instanceof SourceTable)) continue
-    const table = tableName(node, rules)
-    if (scopes && table.schema === undefined && isCommonTable(rules.keyOf(table.name), scopes.around(node))) continue
-    reads.push(table)
-    if (rules.isWritten(node)) writes.push(table)
+    const isSource = node instanceof SourceTable
+    if (isSource || node instanceof TargetTable) {
+      const table = tableName((node as AstNode & Internal).$nodesLastFirst(), rules)
+      if (!table || claimed?.has(node)) continue
+      if (!isSource) mentions.push({ table, node, role: 'write' })
+      else if (!scopes || table.schema !== undefined || !isCommonTable(rules.keyOf(table.name), scopes.around(node)))
+        mentions.push({ table, node, role: rules.isWritten(node) ? 'read-write' : 'read' })
+    } else if (node instanceof With) (scopes ??= new Scopes(rules)).add(node)
+    else {
+      for (const claim of (node as Hooks).$tables!()) {
+        const table = tableName([...claim.parts].reverse(), rules)
+        if (table && claim.role) mentions.push({ table, node: claim.node as AstNode, role: claim.role })
+        ;(claimed ??= new Set()).add(claim.node)
+      }
+    }
+  }
+  // A node makes its claims before what is inside it is met.
+  return claimed ? mentions.sort((a, b) => a.node.start - b.node.start) : mentions
+}
+
+function tableUsage(root: AstNode): TableUsage {
+  const rules = new TableRules()
+  const reads: TableName[] = []
+  const writes: TableName[] = []
+  for (const { table, role } of mentionsIn(root, rules)) {
+    if (role === 'read' || role === 'read-write') reads.push(table)
+    if (role === 'write' || role === 'read-write') writes.push(table)
   }
   return { reads: distinct(reads, rules), writes: distinct(writes, rules) }
+}
+
+function aliasOf(node: AstNode): AstNode | null | undefined {
+  const holder = node.parent as Hooks & { table?: unknown; alias?: AstNode | null }
+  if (holder.table !== node) return undefined
+  const alias = holder.$tableAlias ? holder.$tableAlias() : holder.alias
+  return alias instanceof Alias ? alias.name : alias
+}
+
+function tableMentions(root: AstNode): Mention[] {
+  const rules = new TableRules()
+  return mentionsIn(root, rules).map((mention) => {
+    const text = aliasOf(mention.node)?.text
+    return text ? { ...mention, alias: rules.nameOf(text) } : mention
+  })
 }
 
 export abstract class Statement extends base.Statement {
@@ -151,11 +218,21 @@ export abstract class Statement extends base.Statement {
   tables(): TableUsage {
     return tableUsage(this)
   }
+
+  /** Each place where this statement names a table, in source order. */
+  tableMentions(): Mention[] {
+    return tableMentions(this)
+  }
 }
 
 export class Script extends base.Script {
   /** The tables that any of the statements reads and writes. */
   tables(): TableUsage {
     return tableUsage(this)
+  }
+
+  /** Each place where a statement names a table, in source order. */
+  tableMentions(): Mention[] {
+    return tableMentions(this)
   }
 }

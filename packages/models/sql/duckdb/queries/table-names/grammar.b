@@ -1,2 +1,2 @@
-// For tables(): letter case never matters, and a WITH table is seen only after its definition.
-%needs "../../../postgres/queries/table-names", "../names" ;
+// For tables(): a recursive WITH table sees itself only after its last UNION. Anywhere else its name is the real table.
+%needs "../../../shared/ordered-ctes", "../../../shared/set-operations", "../names" ;

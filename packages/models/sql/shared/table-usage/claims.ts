@@ -1,0 +1,45 @@
+// How a layer tells tables() of the tables in its own syntax. A SourceTable is read and a TargetTable is written, and for
+// anything else a class has a method `$tables()` that gives claims. So such a layer works with or without this one.
+
+/** What a statement does with a table. With `other` it only names it, as `REFERENCES` does. */
+export type TableRole = 'read' | 'write' | 'read-write' | 'other'
+
+/** A node of any dialect. */
+export interface Syntax {
+  readonly text: string
+  readonly children: readonly object[]
+}
+
+export interface Claim {
+  readonly node: Syntax
+  /** Null for a SourceTable or a TargetTable that is no table in this place. */
+  readonly role: TableRole | null
+  /** The names that make up the table's, its own last. */
+  readonly parts: readonly Syntax[]
+}
+
+/** The names in a node such as `schema.name`. */
+export function partsOf(node: Syntax): Syntax[] {
+  return node.children.filter((child): child is Syntax => 'children' in child)
+}
+
+/** For those of the qualified names that are there. */
+export function claims(role: TableRole | null, names: Iterable<Syntax | null> | null): Claim[] {
+  return [...(names ?? [])].flatMap((node) => (node ? { node, role, parts: partsOf(node) } : []))
+}
+
+/** For a table whose name is in several nodes. It is mentioned at the last. */
+export function claimOfPath(role: TableRole, parts: readonly Syntax[]): Claim[] {
+  return parts.length > 0 ? [{ node: parts.at(-1)!, role, parts }] : []
+}
+
+/** For a written table that is in the schema of another name, unless it has its own. */
+export function claimBeside(other: Syntax, node: Syntax): Claim[] {
+  const own = partsOf(node)
+  return [{ node, role: 'write', parts: own.length > 1 ? own : [...partsOf(other).slice(0, -1), ...own] }]
+}
+
+/** Whether a token or a node is one of these keywords. */
+export function isWord(word: { readonly text: string } | null, ...words: string[]): boolean {
+  return word !== null && words.includes(word.text.toLowerCase())
+}
