@@ -1,12 +1,10 @@
+import * as duckdb from 'aheadjs/sql/duckdb'
+import * as mysql from 'aheadjs/sql/mysql'
+import * as postgres from 'aheadjs/sql/postgres'
+import * as sqlite from 'aheadjs/sql/sqlite'
 import { describe, expect, test } from 'vitest'
-import { loadModel } from './families.js'
 
-const dialects = {
-  sqlite: await loadModel('sql/sqlite'),
-  postgres: await loadModel('sql/postgres'),
-  duckdb: await loadModel('sql/duckdb'),
-  mysql: await loadModel('sql/mysql'),
-}
+const dialects = { sqlite, postgres, duckdb, mysql }
 const show = (tables) => tables.map((table) => Object.values(table).join('.')).join(' ')
 
 /** Each row has the dialects by their first letters, a statement, and the tables that it reads, writes and only names. */
@@ -94,6 +92,7 @@ const ROWS = `
   m    | SHOW COLUMNS FROM t FROM s | s.t
   m    | SHOW CREATE VIEW v | v
   m    | SHOW CREATE TRIGGER g |
+  d    | FROM $$a$$, e'\\x62' | a b
   d    | SHOW SCHEMAS |
   d    | DESC "Variables" |
   d    | SHOW main.schemas | main.schemas

@@ -43,3 +43,18 @@ export function claimBeside(other: Syntax, node: Syntax): Claim[] {
 export function isWord(word: { readonly text: string } | null, ...words: string[]): boolean {
   return word !== null && words.includes(word.text.toLowerCase())
 }
+
+interface Holder {
+  readonly table?: unknown
+  readonly alias?: (Syntax & { readonly type: string; readonly name?: Syntax }) | null
+  /** A class has this where its field `alias` is not that of its `table`. */
+  $tableAlias?(): Holder['alias']
+}
+
+/** The name that a statement gives to the table at `node`. */
+export function aliasOf(node: { readonly parent: object | null }): Syntax | null {
+  const holder: Holder | null = node.parent
+  if (holder?.table !== node) return null
+  const alias = holder.$tableAlias ? holder.$tableAlias() : holder.alias
+  return (alias?.type === 'Alias' ? alias.name : alias) ?? null
+}

@@ -1,5 +1,5 @@
-import { Alias, base, CommonTable, SourceTable, TargetTable, With, type AstNode } from './$layer.js'
-import type { Claim, Syntax, TableRole } from './claims.js'
+import { base, CommonTable, SourceTable, TargetTable, With, type AstNode } from './$layer.js'
+import { type Claim, type Syntax, type TableRole, aliasOf } from './claims.js'
 
 /** A table or view as the statement names it, without quotes. */
 export interface TableName {
@@ -70,11 +70,8 @@ interface Internal {
   $nodesLastFirst(): AstNode[]
 }
 
-/** What another layer may give its classes. */
-interface Hooks {
-  $tables?(): Claim[]
-  /** In place of the field `alias`, for the table that the node holds. */
-  $tableAlias?(): AstNode | null
+interface Claimant {
+  $tables(): Claim[]
 }
 
 const isOfUse = (node: AstNode): boolean =>
@@ -176,7 +173,7 @@ function mentionsIn(root: AstNode, rules: TableRules): Mention[] {
         mentions.push({ table, node, role: rules.isWritten(node) ? 'read-write' : 'read' })
     } else if (node instanceof With) (scopes ??= new Scopes(rules)).add(node)
     else {
-      for (const claim of (node as Hooks).$tables!()) {
+      for (const claim of (node as AstNode & Claimant).$tables()) {
         const table = tableName([...claim.parts].reverse(), rules)
         if (table && claim.role) mentions.push({ table, node: claim.node as AstNode, role: claim.role })
         ;(claimed ??= new Set()).add(claim.node)
@@ -196,13 +193,6 @@ function tableUsage(root: AstNode): TableUsage {
     if (role === 'write' || role === 'read-write') writes.push(table)
   }
   return { reads: distinct(reads, rules), writes: distinct(writes, rules) }
-}
-
-function aliasOf(node: AstNode): AstNode | null | undefined {
-  const holder = node.parent as Hooks & { table?: unknown; alias?: AstNode | null }
-  if (holder.table !== node) return undefined
-  const alias = holder.$tableAlias ? holder.$tableAlias() : holder.alias
-  return alias instanceof Alias ? alias.name : alias
 }
 
 function tableMentions(root: AstNode): Mention[] {

@@ -1,3 +1,4 @@
+import { stringValue } from '../../../postgres/lexical/strings/values.js'
 import { isWord } from '../../../shared/table-usage/claims.js'
 import { base, Compound, NestedQuery, Select, WithQuery, type AstNode, type CommonTable } from './$layer.js'
 
@@ -12,6 +13,11 @@ function bodyOf(query: AstNode | null): AstNode | null {
 }
 
 export class TableRules extends base.TableRules {
+  /** Any string may name a table. */
+  override nameOf(text: string): string {
+    return /^(e?'|\$(?!\{)[^$]*\$)/i.test(text) ? stringValue(text) : super.nameOf(text)
+  }
+
   override recursivePartOf(table: CommonTable): AstNode | undefined {
     const body = super.recursivePartOf(table) && bodyOf(table.query)
     if (!(body instanceof Compound) || ('byName' in body && body.byName)) return undefined

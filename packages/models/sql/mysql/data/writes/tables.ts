@@ -1,4 +1,14 @@
-import { base, ColumnAssignment, JoinedDelete, JoinedUpdate, Source, TableSource, type AstNode, type Name, type SourceTable } from './$layer.js'
+import {
+  base,
+  ColumnAssignment,
+  JoinedDelete,
+  JoinedUpdate,
+  Source,
+  TableSource,
+  type AstNode,
+  type Name,
+  type SourceTable,
+} from './$layer.js'
 
 /** A table as a target or an assignment names it. A column with no table could be in any of them. */
 interface Target {
@@ -10,7 +20,9 @@ function targetsOf(statement: AstNode | null): readonly Target[] {
   if (statement instanceof JoinedDelete) return statement.targets.items
   if (!(statement instanceof JoinedUpdate)) return []
   return statement.assignments.items.map((each) =>
-    each instanceof ColumnAssignment ? { schema: each.column.schema, name: each.column.table } : { schema: null, name: null },
+    each instanceof ColumnAssignment
+      ? { schema: each.column.schema, name: each.column.table }
+      : { schema: null, name: null },
   )
 }
 

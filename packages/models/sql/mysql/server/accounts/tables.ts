@@ -3,6 +3,8 @@ import { base, Name } from './$layer.js'
 
 export class GrantedObjects extends base.GrantedObjects {
   $tables(): Claim[] {
-    return this.name instanceof Name && (!this.kind || isWord(this.kind, 'table')) ? claimOfPath('write', partsOf(this)) : []
+    return this.name instanceof Name && (!this.kind || isWord(this.kind, 'table'))
+      ? claimOfPath('write', partsOf(this))
+      : []
   }
 }

@@ -3,7 +3,9 @@ import { base } from './$layer.js'
 
 export class ShowInTable extends base.ShowInTable {
   $tables(): Claim[] {
-    return this.schema ? [{ node: this.table, role: 'read', parts: [this.schema, this.table.name] }] : claims('read', [this.table])
+    return this.schema
+      ? [{ node: this.table, role: 'read', parts: [this.schema, this.table.name] }]
+      : claims('read', [this.table])
   }
 }
 

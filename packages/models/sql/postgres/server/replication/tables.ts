@@ -6,9 +6,9 @@ export class PublishedObjects extends base.PublishedObjects {
   $tables(): Claim[] {
     let isTable = true
     return this.objects.flatMap((object) => {
- const [first] = object.children
- if (!('children' in first!)) isTable = isWord(first!, 'table')
- return isTable && object instanceof PublishedTable ? claims('read', [object.table.table]) : []
- })
+      const [first] = object.children
+      if (!('children' in first!)) isTable = isWord(first!, 'table')
+      return isTable && object instanceof PublishedTable ? claims('read', [object.table.table]) : []
+    })
   }
 }

@@ -6,6 +6,9 @@ export class Lock extends base.Lock {
   $tables(): Claim[] {
     const [first = null, second = null] = this.mode?.words ?? []
     const isForReading = isWord(first, 'access', 'row') && isWord(second, 'share')
-    return claims(isForReading ? 'read' : 'write', this.targets.items.map(({ table }) => table))
+    return claims(
+      isForReading ? 'read' : 'write',
+      this.targets.items.map(({ table }) => table),
+    )
   }
 }
