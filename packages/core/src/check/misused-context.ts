@@ -13,7 +13,7 @@ export function misusedContext(grammar: Grammar): Diagnostic[] {
     ({ name, isOnDemand, isPrivate }) => isOnDemand && !isPrivate && !(name && namedTokens.get(name.text)?.demand),
   )
   const softened = statementsOf(layers, 'soft')
-    .flatMap(({ words, as }) => [...words.filter(({ kind }) => kind === 'name'), as])
+    .flatMap(({ words, as }) => [...words, as].filter(({ kind }) => kind === 'name'))
     .filter(({ text }) => namedTokens.get(text)?.demand)
   return [
     ...unusable.map(({ name, span }) => {

@@ -47,7 +47,7 @@ export function undefinedSymbols(grammar: Grammar): Diagnostic[] {
 
   const uses = productionsOf(grammar).flatMap(({ body }) => symbolsOf(body))
   const listed = [
-    ...statementsOf(layers, 'soft').flatMap(({ words, as }) => [...words, { kind: 'name', ...as }]),
+    ...statementsOf(layers, 'soft').flatMap(({ words, as }) => [...words, as]),
     ...statementsOf(layers, 'reserved').flatMap(({ words }) => words),
     ...statementsOf(layers, 'category').flatMap(({ tokens }) => tokens),
   ]

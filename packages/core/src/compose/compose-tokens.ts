@@ -208,7 +208,7 @@ function applyCategories(layers: readonly GrammarLayer[], tokenOf: TokenFinder):
 
 function applySoftKeywords(layers: readonly GrammarLayer[], tokenOf: TokenFinder, tokenTypes: readonly Draft[]): void {
   for (const { words, as } of statementsOf(layers, 'soft')) {
-    const target = tokenOf({ kind: 'name', ...as })
+    const target = tokenOf(as)
     for (const type of words.map(tokenOf)) if (type && target) type.softFor = [...type.softFor, target.id]
   }
   // What may stand in for a soft keyword may stand in for its targets too.

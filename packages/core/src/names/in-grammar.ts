@@ -76,7 +76,7 @@ function namesInStatement(statement: Statement): Occurrence[] {
     case 'ambiguous':
       return named(statement.name, 'symbol')
     case 'soft':
-      return [...used(statement.words, 'token'), ...named(statement.as, 'token')]
+      return used([...statement.words, statement.as], 'token')
     case 'reserved':
       return used(statement.words, 'token')
     case 'category':

@@ -35,7 +35,7 @@ function printDirectives({ start, rules, layers }: Grammar): string[] {
   const lines = layers
     .flatMap(({ grammars }) => grammars.flatMap(({ statements }) => statements))
     .flatMap((statement) => {
-      if (statement.kind === 'soft') return [`%soft ${symbols(statement.words)} as ${statement.as.text} ;`]
+      if (statement.kind === 'soft') return [`%soft ${symbols(statement.words)} as ${symbols([statement.as])} ;`]
       if (statement.kind === 'reserved') return [`%reserved ${symbols(statement.words)} ;`]
       if (statement.kind === 'label') return [`%label ${quote(statement.label.text)} ${symbols(statement.symbols)} ;`]
       if (statement.kind === 'ambiguous') return [`%ambiguous ${statement.name.text} ;`]

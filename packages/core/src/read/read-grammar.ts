@@ -127,11 +127,11 @@ function readDirective(scanner: Scanner, start: number): Statement[] {
   } else if (kind === 'reserved') {
     const words = symbols()
     statements = [{ kind, words }]
-    if (scanner.acceptWord('as')) statements.push({ kind: 'soft', words, as: scanner.name('a token') })
+    if (scanner.acceptWord('as')) statements.push({ kind: 'soft', words, as: readSymbol(scanner) })
   } else if (kind === 'soft') {
     const words = symbols()
     if (!scanner.acceptWord('as')) throw scanner.unexpected('"as" and a token')
-    statements = [{ kind, words, as: scanner.name('a token') }]
+    statements = [{ kind, words, as: readSymbol(scanner) }]
   } else {
     const known = DIRECTIVES.map((name) => `%${name}`)
     const hint = `The statements are ${known.join(', ')}.`

@@ -185,7 +185,7 @@ export type Statement =
   | RuleStatement
   | { readonly kind: 'require' | 'start' | 'abstract' | 'remove' | 'ambiguous'; readonly name: Name }
   | { readonly kind: 'reserved'; readonly words: readonly SymbolUse[] }
-  | { readonly kind: 'soft'; readonly words: readonly SymbolUse[]; readonly as: Name }
+  | { readonly kind: 'soft'; readonly words: readonly SymbolUse[]; readonly as: SymbolUse }
   | { readonly kind: 'category'; readonly category: Name; readonly tokens: readonly SymbolUse[] }
   | { readonly kind: 'label'; readonly label: Name; readonly symbols: readonly SymbolUse[] }
   | { readonly kind: 'option'; readonly name: Name; readonly value: Name }

@@ -22,7 +22,7 @@ export function allowsSpaceBetween(left: Token, right: Token): boolean {
   return firstTokenIn(languageOf(left), ' ', between).start > 0
 }
 
-/** Whether it is an on-demand token that takes in the trivia before it. */
-export function takesTrivia({ $types, $id }: Token): boolean {
-  return $types[$id][4] === true
+/** Whether it takes in the trivia before it, as some on-demand tokens do, and one whose text starts on the next line. */
+export function takesTrivia({ $types, $id, text }: Token): boolean {
+  return $types[$id][4] === true || /^[ \t\r]*\n./s.test(text)
 }

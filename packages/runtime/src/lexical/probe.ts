@@ -19,9 +19,9 @@ export function languageOf({ $parts }: Token): Parts {
   return $parts as Parts
 }
 
-/** The first token of a text that is not trivia. */
-export function firstTokenIn(parts: Parts, text: string, from: LexerState): Reading {
-  const cursor = cursorIn(parts, text, from)
+/** The first token of a text that is not trivia. `original` is the token whose text it starts with. */
+export function firstTokenIn(parts: Parts, text: string, from: LexerState, original?: Token): Reading {
+  const cursor = cursorIn(parts, text, from, original)
   const id = parts.scanText(cursor)
   const { start, end } = cursor.tokenAt(0)
   return { id, start, end, isCutShort: cursor.tape.overruns?.[start]?.[0] === text.length, after: cursor }
@@ -32,7 +32,7 @@ export function reread(token: Token, following: string, from: LexerState): Readi
   const parts: Parts & { tables?: { context?: ContextTables } } = languageOf(token)
   const text = token.text + following
   const demand = parts.tables?.context?.demands.find(({ kind }) => kind === token.$id)
-  if (!demand || 'guest' in demand) return firstTokenIn(parts, text, from)
+  if (!demand || 'guest' in demand) return firstTokenIn(parts, text, from, token)
   const cursor = cursorIn(parts, text, from)
   const end = demand.match(cursor, text, 0)
   demand.change?.(cursor)
@@ -75,6 +75,6 @@ function isReadIn(token: Token, state: LexerState): boolean {
   return reading.id === token.$id && isWhole(reading, token)
 }
 
-function cursorIn(parts: Parts, text: string, { state, stateStack }: LexerState): Cursor {
-  return Object.assign(new Cursor(parts, text), { state, stateStack: [...stateStack] })
+function cursorIn(parts: Parts, text: string, { state, stateStack }: LexerState, $reread?: Token): Cursor {
+  return Object.assign(new Cursor(parts, text, { $reread }), { state, stateStack: [...stateStack] })
 }

@@ -30,7 +30,13 @@ export interface Parts<Mode extends Reader = Reader> {
   /** How many lexical states it has. */
   readonly stateCount: number
   /** Only where a layer refines `Lexer` or `Parser`. */
-  readonly describe?: (cursor: Cursor, makeError: () => ParseError, found: Token) => string | undefined
+  readonly describe?: (
+    cursor: Cursor,
+    makeError: () => ParseError,
+    found: Token,
+    mistake: Mistake,
+    problem: string,
+  ) => string | undefined
   /** Only where a rule has a `#` mark. Gives the tree that the user sees. */
   readonly reshape?: (root: AstNode) => AstNode
   /** Only with the `trace` option. */

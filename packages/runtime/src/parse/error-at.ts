@@ -31,6 +31,8 @@ export function explanationOf(cursor: Cursor, mistake: Mistake): Explanation {
     cursor,
     () => new ParseError(problem, detailsOf(cursor, mistake, explanation)),
     explanation.blamed ?? mistake.token,
+    mistake,
+    problem,
   )
   return { ...explanation, problem: described ?? problem }
 }

@@ -1,9 +1,11 @@
 // The classes that layers refine to change how a text is read. A language uses them only if a layer refines them.
+import { previous } from '../explain/earlier.js'
 import type { Start } from '../tree/grammar-types.js'
 import { append, appendToken, passingToken } from '../tree/tape.js'
 import { EOF, INVALID, OTHER, type Token } from '../tree/token.js'
 import { Cursor, type Parts } from './cursor.js'
 import type { ParseError } from './parse-error.js'
+import { Site } from './site.js'
 
 type Scan = Parts['scan']
 
@@ -74,6 +76,9 @@ export class Lexer {
 }
 
 export class Parser {
+  /** The shipped layers word errors here, which needs no `ParseError` to be made. `describe` sees the result. */
+  $reword?(problem: string, site: Site, found: Token, expected: readonly number[]): string
+
   describe(error: ParseError): string {
     return error.message
   }
@@ -138,13 +143,17 @@ function putInOrder(tokens: Token[]): void {
 
 /** The parser words every error, and the lexer has the last word on text that is no token of the grammar. */
 export function describeThrough(RefinedParser: typeof Parser): Parts['describe'] {
-  return (cursor, makeError, found) => {
+  return (cursor, makeError, found, { token, index, expected }, problem) => {
     const lexer = lexerOf(cursor)
     const parser = new RefinedParser()
+    const isPlain = found === token && found.$types === cursor.parts.types
+    const site = isPlain && parser.$reword && new Site(cursor, previous(cursor.tape, index), found.start, found.end)
+    const reworded = site ? parser.$reword!(problem, site, found, expected) : problem
     const asksLexer = lexer && (found.$id === INVALID || found.$id === OTHER)
     // Taking an error's stack costs as much as wording it.
-    if (!asksLexer && parser.describe === Parser.prototype.describe) return undefined
+    if (!asksLexer && parser.describe === Parser.prototype.describe) return reworded
     const error = makeError()
+    error.message = reworded
     error.message = parser.describe(error)
     return asksLexer ? lexer.describe(error) : error.message
   }

@@ -1,6 +1,7 @@
 import type { Overrun } from '../tree/source.js'
 import type { Tape } from '../tree/tape.js'
 import type { TokenRow } from '../tree/token.js'
+import type { Token } from '../tree/token.js'
 import type { TraceEvent } from './trace.js'
 
 export interface ParseOptions<Rule = string> {
@@ -39,4 +40,6 @@ export interface ReadOptions extends ParseOptions {
   readonly $window?: WindowWatcher | undefined
   /** Is shown each token that a refined lexer has just read from the text, and may cut it short. */
   $trim?: ((cursor: never) => void) | undefined
+  /** Set by `lexical`: the token whose text is being read again. */
+  $reread?: Token
 }

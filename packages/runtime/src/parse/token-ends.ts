@@ -3,6 +3,7 @@ import { appendToken } from '../tree/tape.js'
 import { INVALID } from '../tree/token.js'
 import type { Cursor } from './cursor.js'
 import type { Parser } from './hooks.js'
+import { Site } from './site.js'
 
 /** What such a method is given. It gives the real end, or says why the token has none. */
 export interface TokenMatch {
@@ -22,7 +23,7 @@ export function endFinder(RefinedParser: typeof Parser): EndFinder {
       string,
       (match: TokenMatch) => number | string
     >
-    const found = methods[method]({ input, start, end })
+    const found = methods[method](new Site(cursor, cursor.tape.length - 1, start, end))
     if (typeof found === 'string' || found === input.length) cursor.ranOut()
     if (typeof found === 'string') return found
     if (!Number.isInteger(found) || found <= start || found > input.length)

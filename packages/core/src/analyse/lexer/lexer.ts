@@ -1,6 +1,7 @@
 import { OTHER } from '@aheadjs/runtime/format'
 import { isActiveIn, isGuestRule } from '../../compose/compose-tokens.js'
 import type { Grammar, Lexeme } from '../../compose/grammar.js'
+import { statementsOf } from '../../compose/statements.js'
 import { onceEach } from '../../support/recent-map.js'
 import { type Diagnostic, error, warning } from '../../text/diagnostic.js'
 import { textOf } from '../../text/source.js'
@@ -112,7 +113,8 @@ function winnersOf({ type, ignoreCase }: Lexeme, { states }: Dfa): number[] {
   return [...current].map((state) => (states[state]?.atEnd === undefined ? (states[state]?.accepts ?? -1) : -1))
 }
 
-function unreachableTokens({ lexemes }: Grammar, states: readonly LexicalState[]): Diagnostic[] {
+function unreachableTokens({ lexemes, layers }: Grammar, states: readonly LexicalState[]): Diagnostic[] {
+  const meant = new Set(statementsOf(layers, 'ambiguous').map(({ name }) => name.text))
   const winners = new Set(
     states.flatMap(({ dfa, keywords, nested }) => [
       ...keywords,
@@ -128,6 +130,8 @@ function unreachableTokens({ lexemes }: Grammar, states: readonly LexicalState[]
       | undefined
     if (!declaration || winners.has(lexeme) || (lexeme.type?.isTrivia && rival?.type?.isTrivia && !lexeme.change))
       return []
+    // IDENTIFIER is named there for the sake of soft keywords.
+    if (declaration.name && declaration.name.text !== 'IDENTIFIER' && meant.has(declaration.name.text)) return []
     const winner = rival?.declaration
       ? nameOf(rival.declaration)
       : rival?.type?.isTrivia
