@@ -5,3 +5,5 @@
 
 Script : ( statements=LineCommand )* [ statements=Statement ]
          ( ";" ( statements=LineCommand )* [ statements=Statement ] )* :: Script ;
+
+%label "a statement" LineCommand ;
