@@ -2,7 +2,7 @@
 %needs "../../shared/line-commands", "../lexical/tokens" ;
 
 // So that END$$ is two tokens, a name cannot end in $.
-TOKEN : { <IDENTIFIER: (<DIGIT>)* ("$")* <WORD_START> (("$")* (<WORD_START> | <DIGIT>))*>
+TOKEN : { <IDENTIFIER: (<DIGIT>)* (("$")* <WORD_START> | ("$")+ <DIGIT>) (("$")* (<WORD_START> | <DIGIT>))*>
         | <#WORD_START: ["a"-"z", "_", "\u0080"-"\u{10ffff}"]> }
 
 // The lexer lengthens this token to the end of its line.

@@ -4,7 +4,8 @@
 SKIP : {
   <SPACE: ([" ", "\t", "\n", "\u000b", "\f", "\r"])+>
   // Two dashes start a comment only before a space.
-| <LINE_COMMENT: ("#" | "--" ["\u0000"-"\t", "\u000b"-" ", "\u007f"]) (~["\n"])* | "--" ("\n" | <EOF>)>
+| <LINE_COMMENT: <MYSQL_HASH_COMMENT> | "--" (["\u0000"-"\t", "\u000b"-" ", "\u007f"] (~["\n"])* | "\n" | <EOF>)>
+| <#MYSQL_HASH_COMMENT: "#" (~["\n"])*>
 | <BLOCK_COMMENT: "/*" (~["*", "!", "m"] | "m" ~["*", "!"] | ("m")? ("*")+ ~["*", "/"]) <COMMENT_REST> | "/*" ("m")?
   ("*")+ "/">
 | <#COMMENT_REST: (~["*"] | ("*")+ ~["*", "/"])* ("*")+ "/">
