@@ -23,7 +23,8 @@ export async function grammarOf(equation: string) {
     readFile: (path) => readFileSync(path),
     readFolder: (path) => readdirSync(path),
   })
-  return (await composer.compose(equation)).grammar
+  const { code, grammar } = await composer.compose(equation)
+  return code === undefined ? undefined : grammar
 }
 
 export function sentenceMaker({ rules, tokenTypes, namedTokens }, samples: object, seed = 1) {

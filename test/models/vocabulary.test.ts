@@ -228,7 +228,7 @@ describe.each(Object.entries({ sqlite, postgres, duckdb, mysql }))('%s', (dialec
     ['sm', 'a CROSS JOIN b ON c', ['inner', false, 'c', []]],
     ['d', 'a ANTI JOIN b ON c', ['anti', false, 'c', []]],
   ])('the join %s', (text, wanted) => {
-    const [node] = find(`SELECT 1 FROM ${text}`, 'Join')
+    const [node] = find(`SELECT 1 FROM ${text}`, 'AnyJoin')
     expect([node.joinKind(), node.isNatural(), node.joinCondition()?.text, values(node.usingColumns())]).toEqual(wanted)
   })
 

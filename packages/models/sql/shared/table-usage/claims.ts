@@ -41,7 +41,7 @@ export function claimBeside(other: Syntax, node: Syntax): Claim[] {
 
 /** Whether a token or a node is one of these keywords. */
 export function isWord(word: { readonly text: string } | null, ...words: string[]): boolean {
-  return word !== null && words.includes(word.text.toLowerCase())
+  return words.includes(word?.text.toLowerCase() ?? '')
 }
 
 interface Holder {

@@ -1,5 +1,6 @@
 // The classes that all four dialects have in common. A dialect's own vocabulary needs this layer, and adds to them.
 %needs "../table-usage" ;
+require TypeName, OrderBy, Window ;
 
 // A call of a function, in whatever syntax.
 %abstract FunctionCall : NamedCall, TypeCast ;

@@ -1,14 +1,20 @@
-import { base, On, Using, type AnyName, type Expr } from './$layer.js'
+import { AnyName, base, Expr, type AstNode, type Source } from './$layer.js'
+import { outermost } from './nodes.js'
 
 export type JoinKind = 'inner' | 'cross' | 'left' | 'right' | 'full' | 'semi' | 'anti' | 'positional'
 
 const NAMED_KINDS = ['left', 'right', 'full', 'semi', 'anti', 'positional'] as const
 
-function hasWord({ operator }: Join, word: string): boolean {
+function hasWord({ operator }: AnyJoin, word: string): boolean {
   return operator.children.some(({ text }) => text.toLowerCase() === word)
 }
 
-export class Join extends base.Join {
+export abstract class AnyJoin extends base.AnyJoin {
+  declare readonly left: Source
+  declare readonly operator: AstNode
+  declare readonly right: Source
+  declare readonly constraint: AstNode | null
+
   /** By what it does: one with no condition is `cross`, as a comma is, and a CROSS JOIN with one is `inner`. */
   joinKind(): JoinKind {
     const [kind, other] = NAMED_KINDS.filter((word) => hasWord(this, word))
@@ -22,11 +28,12 @@ export class Join extends base.Join {
 
   /** What comes after ON. */
   joinCondition(): Expr | null {
-    return this.constraint instanceof On ? this.constraint.condition : null
+    return this.constraint?.children.find((child) => child instanceof Expr) ?? null
   }
 
   /** The names after USING. */
   usingColumns(): AnyName[] {
-    return this.constraint instanceof Using ? [...this.constraint.columns] : []
+    const { columns = null } = (this.constraint ?? {}) as { columns?: AstNode }
+    return outermost(columns, (node) => node instanceof AnyName)
   }
 }

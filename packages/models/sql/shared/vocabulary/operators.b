@@ -2,10 +2,10 @@
 %abstract Operator : Binary, Unary, Between ;
 
 // An operator with two operands.
-%abstract Binary : Connective, Relational, PatternMatch, Arithmetic, Concatenation, Bitwise, Extraction, Is, In, Collate ;
+%abstract Binary : Connective, Relational, PatternMatch, Arithmetic, Concatenation, Bitwise, Extraction, Is, In ;
 
 // An operator with one operand, before it or after it.
-%abstract Unary : Not, Signed, Complement ;
+%abstract Unary : Not, Signed, Complement, Collate ;
 
 // AND, OR and XOR.
 %abstract Connective : And, Or ;

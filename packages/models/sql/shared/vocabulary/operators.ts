@@ -31,6 +31,20 @@ export abstract class Unary extends base.Unary {
   abstract readonly operand: Expr
 }
 
+export abstract class PatternMatch extends base.PatternMatch {
+  declare readonly operand: Expr
+  declare readonly pattern: Expr
+  declare readonly escape: Expr | null
+
+  get left(): AstNode {
+    return this.operand
+  }
+
+  get right(): AstNode {
+    return this.pattern
+  }
+}
+
 export class And extends base.And {
   override operatorName(): string {
     return 'and'
@@ -49,25 +63,9 @@ export class Not extends base.Not {
   }
 }
 
-export class Extraction extends base.Extraction {
-  override operatorName(): string {
-    return this.operator.text
-  }
-}
-
 export class Between extends base.Between {
   override operatorName(): string {
     return super.operatorName().replace(/ and$/, '')
-  }
-}
-
-export class Like extends base.Like {
-  get left(): AstNode {
-    return this.operand
-  }
-
-  get right(): AstNode {
-    return this.pattern
   }
 }
 
@@ -81,12 +79,3 @@ export class In extends base.In {
   }
 }
 
-export class Collate extends base.Collate {
-  get left(): AstNode {
-    return this.operand
-  }
-
-  get right(): AstNode {
-    return this.collation
-  }
-}

@@ -9,3 +9,6 @@
 
 // The name of a table that is read or written. It may be that of a WITH table.
 %abstract TableReference : SourceTable, TargetTable ;
+
+// Two sources that are joined, by a comma too.
+%abstract AnyJoin : Join ;

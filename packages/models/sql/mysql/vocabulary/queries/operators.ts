@@ -9,3 +9,10 @@ export class MemberOf extends base.MemberOf {
     return 'member of'
   }
 }
+
+export class Extraction extends base.Extraction {
+  /** Its other token is the path. */
+  override operatorName(): string {
+    return this.operator.text
+  }
+}

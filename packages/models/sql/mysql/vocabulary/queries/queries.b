@@ -3,9 +3,8 @@
 
 %abstract FunctionCall : Match, JsonTable, SequenceValue ;
 %abstract TypeCast : Convert, BinaryCast ;
-%abstract Binary : MemberOf ;
+%abstract Binary : MemberOf, SoundsLike ;
 %abstract Connective : Xor ;
-%abstract PatternMatch : SoundsLike ;
 %abstract StringConstant : JoinedString ;
 %abstract BitsConstant : BitStringLiteral ;
 %abstract TypedConstant : IntroducedString ;

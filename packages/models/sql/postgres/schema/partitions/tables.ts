@@ -1,5 +1,5 @@
 import { type Claim, claims } from '../../../shared/table-usage/claims.js'
-import { base, AlterRelation } from './$layer.js'
+import { base } from './$layer.js'
 
 export class PartitionDefinition extends base.PartitionDefinition {
   $tables(): Claim[] {
@@ -10,7 +10,7 @@ export class PartitionDefinition extends base.PartitionDefinition {
 export class AttachPartition extends base.AttachPartition {
   /** The partitions of an index are indexes. */
   $tables(): Claim[] {
-    return this.parent?.parent instanceof AlterRelation ? [] : claims('write', [this.partition])
+    return this.parent?.parent?.type === 'AlterRelation' ? [] : claims('write', [this.partition])
   }
 }
 

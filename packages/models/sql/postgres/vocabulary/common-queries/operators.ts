@@ -9,26 +9,6 @@ export abstract class Operator extends base.Operator {
   }
 }
 
-export class ILike extends base.ILike {
-  get left(): AstNode {
-    return this.operand
-  }
-
-  get right(): AstNode {
-    return this.pattern
-  }
-}
-
-export class SimilarTo extends base.SimilarTo {
-  get left(): AstNode {
-    return this.operand
-  }
-
-  get right(): AstNode {
-    return this.pattern
-  }
-}
-
 export class AtTimeZone extends base.AtTimeZone {
   get left(): AstNode {
     return this.operand

@@ -1,14 +1,11 @@
 import { outermost } from '../nodes.js'
 import {
   AnyName,
-  Assignment,
   base,
-  ConflictClause,
   Expr,
-  InsertedRows,
-  QueryRows,
+  type InsertedRows,
   Select,
-  TargetTable,
+  type TargetTable,
   Values,
   type AstList,
   type AstNode,
@@ -46,7 +43,7 @@ export abstract class InsertStatement extends base.InsertStatement {
 
   /** The values of each row, or null if they come from anything but a plain list. */
   insertedRows(): Expr[][] | null {
-    const query = this.rows instanceof QueryRows && this.rows.query
+    const { query } = this.rows as { query?: AstNode }
     if (!(query instanceof Select && query.body instanceof Values)) return null
     return query.body.rows.items.map(({ elements }) => [...(elements ?? [])])
   }
@@ -82,6 +79,8 @@ export abstract class DeleteStatement extends base.DeleteStatement {
 }
 
 export abstract class Assignment extends base.Assignment {
+  declare readonly value: Expr
+
   /** One, or several for `(a, b) = …`. */
   assignedColumns(): AnyName[] {
     const { column, columns } = this as { column?: AstNode; columns?: AstList }

@@ -1,16 +1,23 @@
 import { outermost } from '../nodes.js'
-import { Alteration, base, ColumnDefinition, TargetTable } from './$layer.js'
+import { Alteration, base, ColumnDefinition, Statement, TargetTable, type AstNode } from './$layer.js'
 
-export class CreateTable extends base.CreateTable {
+/** Those of a statement inside it, such as a procedure's, are not its own. */
+function ownParts(statement: AstNode): AstNode[] {
+  const kinds = [Statement, Alteration, ColumnDefinition]
+  return outermost(statement, (node): node is AstNode => kinds.some((kind) => node instanceof kind))
+}
+
+export abstract class CreateStatement extends base.CreateStatement {
+  /** Those of a table. Empty for other objects. */
   columnDefinitions(): ColumnDefinition[] {
-    return outermost(this.definition, (node) => node instanceof ColumnDefinition)
+    return ownParts(this).filter((part) => part instanceof ColumnDefinition)
   }
 }
 
 export abstract class AlterStatement extends base.AlterStatement {
   /** The changes to a table, a view or the like. Empty for other objects. */
   alterations(): Alteration[] {
-    return outermost(this, (node) => node instanceof Alteration)
+    return ownParts(this).filter((part) => part instanceof Alteration)
   }
 }
 

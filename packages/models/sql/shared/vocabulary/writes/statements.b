@@ -1,5 +1,6 @@
 // The statements that all four dialects have, besides queries.
 %needs ".." ;
+require InsertedRows, Assignment, Alteration, ColumnDefinition ;
 
 %abstract InsertStatement : Insert ;
 %abstract UpdateStatement : Update ;
