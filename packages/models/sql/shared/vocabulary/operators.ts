@@ -78,4 +78,3 @@ export class In extends base.In {
     return this.set
   }
 }
-
