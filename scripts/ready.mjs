@@ -1,5 +1,6 @@
 // Builds the ready languages, such as aheadjs/sql/postgres, with the generator that is in dist/.
 // They are the package's exports that have an `ahead` condition. Arguments pick some of them by name.
+import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { basename, dirname, relative, resolve } from 'node:path'
@@ -27,7 +28,7 @@ function digestOf(paths) {
   return hash.digest('hex')
 }
 
-/** Writes the module and its types, and gives the paths that it read and wrote. */
+/** Writes the module, its types and its reference, and gives the paths that it read and wrote. */
 async function build(equation, outfile) {
   const { code, diagnostics, dependencies } = await builder.bundle(equation, { outfile, runtime })
   for (const diagnostic of diagnostics.filter(({ severity }) => severity !== 'advice'))
@@ -36,7 +37,9 @@ async function build(equation, outfile) {
   const files = [{ path: outfile, text: code }, ...(await builder.composer.declareBundle(equation, outfile))]
   rmSync(outfile.replace(/\.js$/, '.types'), { recursive: true, force: true })
   for (const { path, text } of files) write(path, text)
-  return [...Object.values(dependencies).flat(), ...files.map(({ path }) => path)]
+  const reference = outfile.replace(/\.js$/, '.md')
+  execFileSync(process.execPath, ['bin/ahead.js', 'docs', equation, '--target', reference])
+  return [reference, ...Object.values(dependencies).flat(), ...files.map(({ path }) => path)]
 }
 
 const wanted = process.argv.slice(2)

@@ -5,6 +5,7 @@ import { addBuild } from './commands/build.js'
 import { addCheck } from './commands/check.js'
 import { addCompose } from './commands/compose.js'
 import { addConfigure } from './commands/configure.js'
+import { addDocs } from './commands/docs.js'
 import { addLayer } from './commands/layer.js'
 import { addLsp } from './commands/lsp.js'
 import { addParse } from './commands/parse.js'
@@ -22,7 +23,19 @@ const program = new Command('ahead')
   .addHelpText('after', '\nThe exit status is 0 for success, 1 for a failure, and 2 for a wrong command line.')
   .exitOverride()
 
-const commands = [addConfigure, addBuild, addLayer, addCompose, addRun, addParse, addCheck, addTest, addTypes, addLsp]
+const commands = [
+  addConfigure,
+  addBuild,
+  addLayer,
+  addCompose,
+  addRun,
+  addParse,
+  addCheck,
+  addTest,
+  addTypes,
+  addDocs,
+  addLsp,
+]
 for (const add of commands) add(program)
 
 // A reader such as `head` may leave early.

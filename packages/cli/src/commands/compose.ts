@@ -1,12 +1,12 @@
-import { readFileSync, realpathSync } from 'node:fs'
-import { Failure, generatedMark, isReplaceable, replaceFiles, statOf } from '@aheadjs/configure'
-import { decode, guestOperands, isEquationPath, isLanguagePath, printGrammar } from '@aheadjs/core'
+import { Failure, generatedMark, statOf } from '@aheadjs/configure'
+import { guestOperands, isEquationPath, isLanguagePath, printGrammar } from '@aheadjs/core'
 import type { Command } from 'commander'
 import { dirname, join, resolve } from 'pathe'
 import { type Merged, mergeEquations } from '../merge-equations.js'
 import { findLanguage, modelOption } from '../options.js'
 import { composerWith } from '../project.js'
-import { home, report, shown } from '../terminal.js'
+import { home, report } from '../terminal.js'
+import { writeTarget } from '../write-target.js'
 
 interface Options {
   readonly target?: string
@@ -58,15 +58,8 @@ async function run(operands: string[], options: Options, command: Command): Prom
     text = `// ${generatedMark}.\n${printGrammar(compiled.grammar, guestOperands(guests, target ? dirname(target) : home))}`
     inputs = [...inputs, ...dependencies.files]
   }
-  if (!target) return void process.stdout.write(text)
-
-  const path = statOf(target) ? resolve(realpathSync(target)) : target
-  if (inputs.includes(path))
-    throw new Failure(`${shown(target)} is one of the files being composed.`, 'Choose another target.')
-  if (statOf(path) && !force && !isReplaceable(decode(readFileSync(path))))
-    throw new Failure(`${shown(target)} exists, and this command did not write it.`, 'Pass --force to replace it.')
-  replaceFiles([{ path, content: text }])
-  console.log(`wrote ${shown(target)}`)
+  if (target) writeTarget(target, text, inputs, force)
+  else process.stdout.write(text)
 }
 
 /** AHEAD composes layers into a folder. */
