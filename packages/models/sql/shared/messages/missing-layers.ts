@@ -42,7 +42,7 @@ export function layerFor(site: Site, found: Lexeme, dialect: Dialect): Missing |
 function showFor({ text }: Lexeme, { hasToken, expects }: Dialect): Missing | undefined {
   if (text.toLowerCase() !== 'show' || !expects('"select"') || !expects('EOF')) return undefined
   const family = hasToken('SYSTEM_VARIABLE') ? 'mysql' : hasToken('OTHER_OPERATOR') ? 'postgres' : undefined
-  return family && { text: 'SHOW', layer: `${family}/session/show` }
+  return family && { text: 'SHOW', layer: `${family}/queries/show` }
 }
 
 function questionFor(site: Site, found: Lexeme, last: Lexeme | undefined, { hasToken }: Dialect): Missing | undefined {

@@ -1,5 +1,5 @@
-// SET, RESET and SHOW.
-%needs "../../queries/explain" ;
+// SET and RESET.
+%needs "../../queries/explain", "../setting-names" ;
 
 Command : "set" [ scope=( "local" | "session" ) ] setting=Setting :: Set
         | "reset" name=SettingName                                :: Reset ;
@@ -10,5 +10,3 @@ Setting : path=Name ( "." path=Name )* ( ( "to" | "=" ) ( values=SettingValues |
         | kind="schema" value=STRING                                :: SchemaSetting ;
 
 SettingValues : SettingValue ( "," SettingValue )* ;
-SettingName   : ( path=Name ( "." path=Name )* | all="all"
-                | words=( "time" "zone" | "transaction" "isolation" "level" | "session" "authorization" ) ) :: SettingName ;

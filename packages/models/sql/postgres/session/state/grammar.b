@@ -1,6 +1,6 @@
 // The other statements about a session: its role, cursors, locks, notifications and two-phase commits.
 %needs "../../../shared/name-lists", "../../../shared/savepoints", "../../queries/sources", "../settings",
-  "../transactions" ;
+  "../../queries/show", "../transactions" ;
 
 Setting : kind="catalog" value=STRING ::+ SchemaSetting
         | "names" [ encoding=( STRING | "default" ) ]                          :: EncodingSetting
@@ -11,8 +11,7 @@ Setting : kind="catalog" value=STRING ::+ SchemaSetting
         | "session" "characteristics" "as" "transaction" modes=TransactionModes :: SessionSetting ;
 
 Command
-  : "show" name=SettingName :: Show
-  | "release" savepoint=Name ::+ Release
+  : "release" savepoint=Name ::+ Release
   | "set" "constraints" ( all="all" | names=QualifiedNames ) mode=( "deferred" | "immediate" ) :: SetConstraints
   | "discard" what=( "all" | "temp" | "temporary" | "plans" | "sequences" )                    :: Discard
   | ( action="prepare" "transaction" | action=( "commit" | "rollback" ) "prepared" ) id=STRING :: TwoPhase
