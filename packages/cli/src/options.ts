@@ -44,7 +44,7 @@ export function findLanguage(given: string, modelPath: readonly string[] = []): 
     .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
     .filter(isLanguagePath)
   const hint =
-    didYouMean(names[0], nearby) ?? didYouMean(join('equations', names[0]), nearby) ?? didYouMean(given, readyNames)
+    didYouMean(names[0], nearby) ?? didYouMean(given, readyNames) ?? didYouMean(join('equations', names[0]), nearby)
   throw new Failure(`There is no ${isLanguagePath(given) ? 'file' : 'equation'} ${given}.`, hint)
 }
 

@@ -18,6 +18,8 @@ const TRAILING = words('asc desc end isnull notnull precision varying')
 const isSymbol = ({ category, text }: Lexeme): boolean =>
   (category === 'operator' || category === 'punctuation') && !/^[)\]}]$/.test(text)
 
+const endsCommand = ({ type }: Lexeme): boolean => /^(";"|COPY_ROWS|PSQL_(SEND|COPY_.*)|.*_COMMAND)$/.test(type)
+
 export function leadsToValue(word: string): boolean {
   return LEADING.has(word.toLowerCase())
 }
@@ -28,7 +30,7 @@ function wantsValue(last: Lexeme | undefined, earlier: Iterator<Lexeme, undefine
   for (let isTurned = false; ; isTurned = !isTurned, last = earlier.next().value) {
     // MySQL has it before a value, and DuckDB after one.
     while (last?.text === '!') last = earlier.next().value
-    if (!last) return !isTurned
+    if (!last || endsCommand(last)) return !isTurned
     if (last.category !== 'keyword' && last.text !== '?') return isSymbol(last) !== isTurned
     const word = last.text.toLowerCase()
     if (LEADING.has(word) || TRAILING.has(word)) return LEADING.has(word) !== isTurned
@@ -53,19 +55,27 @@ export function startsBound(site: Site): boolean {
   let token = earlier.next().value
   // DuckDB has a third bound, as in x[1: :2] and x[1:-:2].
   if (token?.text === '-' && (token = earlier.next().value)?.text !== ':') return false
-  if (token?.text === ':') token = openerIn(earlier, ({ text }) => text === ',')
+  if (token?.text === ':') token = limitIn(earlier, ({ text }) => text === ',')
   if (token?.text !== '[') return false
   const subject = earlier.next().value
   return subject ? !wantsValue(subject, earlier) : /Subscript|Selector/.test(site.$rule)
 }
 
-/** The innermost bracket that is still open, unless `isLimit` holds for a token between there and here. */
-export function openerIn(
-  earlier: Iterator<Lexeme, undefined>,
-  isLimit: (token: Lexeme) => boolean,
-): Lexeme | undefined {
-  for (let depth = 0, token; (token = earlier.next().value) && token.text !== ';';) {
-    if (depth === 0 && isLimit(token)) break
+/**
+ * Whether a place is directly inside brackets in which a colon has a meaning: `x[a:b]`, `{a:b}` or `json_object(a:b)`.
+ * `isOutside` knows earlier tokens that show that it is not, so that a long list is not gone through again and again.
+ */
+export function isAmongPairs(site: Site, isOutside: (token: Lexeme) => boolean): boolean {
+  const earlier = site.$before()
+  const limit = limitIn(earlier, (token) => token.text === ':' || isOutside(token))
+  if (limit?.text === '(') return earlier.next().value?.type.startsWith('"json_object') ?? false
+  return limit !== undefined && /^[[{:]$/.test(limit.text)
+}
+
+/** The innermost bracket that is still open, or else a token directly inside it for which `isLimit` holds. */
+function limitIn(earlier: Iterator<Lexeme, undefined>, isLimit: (token: Lexeme) => boolean): Lexeme | undefined {
+  for (let depth = 0, token; (token = earlier.next().value) && !endsCommand(token);) {
+    if (depth === 0 && isLimit(token)) return token
     if (/^[)\]}]$/.test(token.text)) depth++
     else if (/^[([{]$/.test(token.text) && depth-- === 0) return token
   }

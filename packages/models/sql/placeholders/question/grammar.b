@@ -3,7 +3,7 @@
 
 TOKEN : { <"?"> | <NUMBERED_PLACEHOLDER: "?" (<DIGIT>)+> }
 %soft NUMBERED_PLACEHOLDER as LITERAL_PLACEHOLDER ;
-%soft "?", "??" as PARAMETER ;
+%soft "?" as PARAMETER ;
 %soft "?", "??" as OPERATOR ;
 
 %ambiguous NUMBERED_PLACEHOLDER ; // SQLite and DuckDB have it already

@@ -11,7 +11,6 @@ TOKEN : {
 | <#BRACED_PATH: "{" (~["{", "}", "'", "\"", "`", ";"])+ "}">
 | <#FILTERED_PATH: (" ")* (<NAME_PART> | ".")+ (["^", "~", "#"] | ":" (["a"-"z"])+)? (" ")*>
 }
-%soft DOLLAR_PLACEHOLDER, FILTERED_PARAMETER as LITERAL_PLACEHOLDER ;
 %soft DOLLAR_PLACEHOLDER, FILTERED_PARAMETER as NAME_PLACEHOLDER ;
 
 %category identifier DOLLAR_PLACEHOLDER, FILTERED_PARAMETER ;

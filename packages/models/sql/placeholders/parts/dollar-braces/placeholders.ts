@@ -1,19 +1,15 @@
 import type { Site } from '../../../shared/site.js'
 import type { Placeholder } from '../../common/placeholders.js'
-import { isNamePart, openerIn } from '../../common/position.js'
+import { isAmongPairs, isNamePart } from '../../common/position.js'
 import { base, type Token } from './$layer.js'
 
-/** Whether a colon has a meaning there, as in `x[$1:name]`, `{$1:value}` and `json_object($1:value)`. */
-function isAmongPairs(site: Site): boolean {
-  const earlier = site.$before()
-  const opener = openerIn(earlier, ({ type }) => type === 'FILTERED_PARAMETER')
-  return opener !== undefined && (opener.text !== '(' || Boolean(earlier.next().value?.type.startsWith('"json_object')))
-}
-
 export class Parser extends base.Parser {
+  /** `x[$1:name]` is a slice. */
   filteredParameterEnd(site: Site): number {
     const { input, start, end, $reread } = site
-    const isFiltered = $reread ? $reread.text.includes(':') : !isAmongPairs(site)
+    const isFiltered = $reread
+      ? $reread.text.includes(':')
+      : !isAmongPairs(site, ({ type }) => type === 'FILTERED_PARAMETER')
     return isFiltered && !isNamePart(input[end]) ? end : input.indexOf(':', start)
   }
 }

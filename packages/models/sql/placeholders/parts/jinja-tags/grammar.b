@@ -5,7 +5,6 @@
 // By itself, a brace is not to be reported as a broken tag.
 TOKEN : { <"{"> }
 SKIP : { <JINJA_TAG: "{%"> %end(jinjaTagEnd) }
-%soft JINJA_PLACEHOLDER as LITERAL_PLACEHOLDER ;
 %soft JINJA_PLACEHOLDER as NAME_PLACEHOLDER ;
 
 LineCommand : PARAMETER=JINJA_PLACEHOLDER :: TemplateCommand ;

@@ -81,9 +81,9 @@ export abstract class DeleteStatement extends base.DeleteStatement {
 export abstract class Assignment extends base.Assignment {
   declare readonly value: Expr
 
-  /** One, or several for `(a, b) = …`. */
+  /** One, or several for `(a, b) = …`. A placeholder for whole assignments has none. */
   assignedColumns(): AnyName[] {
     const { column, columns } = this as { column?: AstNode; columns?: AstList }
-    return (columns?.items ?? [column]).map(columnOf)
+    return (columns?.items ?? (column ? [column] : [])).map(columnOf)
   }
 }
