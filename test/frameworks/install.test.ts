@@ -99,6 +99,38 @@ describe.each([
     expect(app.read('node_modules/aheadjs/LICENSE')).toContain('the aheadjs contributors')
   })
 
+  test('the ready languages run under plain Node, and by name in the command', async () => {
+    app.write({
+      'ready.js': `import postgres from 'aheadjs/sql/postgres'; import json5 from 'aheadjs/json5'
+        console.log(postgres.parse('DELETE FROM t WHERE a = :a').tables().writes[0].name, json5.parse('0x10').value())`,
+      'q.sql': 'SELECT %s',
+    })
+    expect(await node('ready.js')).toBe('t 16\n')
+    expect(await inside(app, 'npx', '--no', '--', 'ahead', 'parse', 'mysql', 'q.sql', '--sexp')).toContain(
+      '(Parameter "%s")',
+    )
+  })
+
+  test.each([
+    ['nodenext', 'nodenext'],
+    ['bundler', 'preserve'],
+  ])('the ready languages have types under %s', async (moduleResolution, module) => {
+    const dialects = ['postgres', 'duckdb', 'mysql', 'sqlite']
+    const compilerOptions = { module, moduleResolution, target: 'es2022', types: [], strict: true, noEmit: true }
+    app.write({
+      'typed/tsconfig.json': JSON.stringify({ compilerOptions }),
+      'typed/main.ts': `import json, { type JsonValue } from 'aheadjs/json'
+        ${dialects.map((name) => `import ${name} from 'aheadjs/sql/${name}'`).join('\n')}
+        export const value: JsonValue = json.parse('1').value()
+        for (const statement of [${dialects.map((name) => `...${name}.parse('').statements`)}]) {
+          const names: (string | undefined)[] = [statement.tables().reads[0].name, statement.placeholders()[0].name]
+          // @ts-expect-error
+          const wrong: string = statement.placeholders()[0].start
+        }`,
+    })
+    expect(await node('node_modules/typescript/bin/tsc', '-p', 'typed')).toBe('')
+  })
+
   test('no other bundler comes with it', () => {
     expect(['webpack', '@rspack/core', 'rollup'].filter((name) => app.exists(`node_modules/${name}`))).toEqual([])
   })
@@ -114,7 +146,8 @@ describe.each([
       app.remove('tsconfig.json')
       app.write({
         'a.test.js': `const calc = require('aheadjs/models/json/json.equation').default, { clone } = require('aheadjs/runtime')
-        test('value', () => expect(clone(calc.parse('[1]')).value()).toEqual([1]))`,
+        test('value', () => expect(clone(calc.parse('[1]')).value()).toEqual([1]))
+        test('ready', () => expect(require('aheadjs/sql/sqlite').default.parse('SELECT ?').placeholders()).toHaveLength(1))`,
         'next.config.js':
           "import withAhead from 'aheadjs/next'; export default withAhead({ experimental: { cpus: 1 } })",
         'pages/index.js':
