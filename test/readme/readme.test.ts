@@ -29,6 +29,15 @@ test("the README's examples build with its configuration, print what they say an
   ).toEqual([])
 })
 
+test.each(['docs/sql.md', 'docs/sql-scripts.md'])(
+  'the first example of %s prints what it says, under plain Node',
+  async (page) => {
+    const [, code] = /^```js\n([^]*?)^```/m.exec(read(page))!
+    const printed = [...code.matchAll(/^console.log.* \/\/ (.*\n)/gm)].map(([, line]) => line).join('')
+    expect(await output(process.execPath, ['main.js'], { cwd: createProject({ 'main.js': code }).root })).toBe(printed)
+  },
+)
+
 test("the grammar reference's first example takes its later layer", async () => {
   const blocks = [...read('docs/grammars.md').matchAll(/^```\n([^]*?)^```/gm)].map(([, text]) => text)
   const { default: language } = await buildLanguage({
