@@ -39,6 +39,13 @@ test('a layer can say that an ambiguity is meant, but not for the layers after i
   ])
 })
 
+test('a layer can say that the inputs with some token are meant to be ambiguous', async () => {
+  const holes = 'TOKEN : { <HOLE: "_"> } %soft HOLE as "+" ; %soft HOLE as "-" ;'
+  const signs = 'Sign : "+" :: Plus | "-" :: Minus ;'
+  expect(await findings('ambiguity', `${signs} ${holes}`)).toHaveLength(1)
+  expect(await findings('ambiguity', `${signs} ${holes} %ambiguous HOLE ;`)).toEqual([])
+})
+
 test('a layer can say that a word is meant to be reserved', async () => {
   expect(await findings('reserved-word', base, withElse)).toHaveLength(1)
   expect(await findings('reserved-word', base, `${withElse} %reserved "else" ;`)).toEqual([])

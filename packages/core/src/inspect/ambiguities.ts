@@ -110,14 +110,19 @@ function differingTrees(
   return undefined
 }
 
-/** The last layer whose `%ambiguous` names this rule, or a token that one tree takes a keyword as and the other does not. */
+/**
+ * The last layer whose `%ambiguous` names this rule; or a token that one tree takes a keyword as and the other does not; or
+ * one that the input has, unless that is IDENTIFIER, which nearly every input has.
+ */
 function lastToMean(rule: string, derivations: Example['derivations'], { layers, whole }: Stages): number {
   const [first, second] = derivations.map((events) => allEvents(events).filter((event) => event.kind === 'word'))
   const isMeant = (name: string): boolean => {
     const id = whole.grammar.namedTokens.get(name)?.id
-    return (
-      name === rule ||
-      (id !== undefined && first.some(({ wanted }, at) => wanted.includes(id) !== second[at].wanted.includes(id)))
+    if (id === undefined) return name === rule
+    return first.some(
+      ({ wanted, word: { type } }, at) =>
+        wanted.includes(id) !== second[at].wanted.includes(id) ||
+        (name !== 'IDENTIFIER' && (type.id === id || type.softFor.includes(id))),
     )
   }
   return layers.findLastIndex((layer) => statementsOf([layer], 'ambiguous').some(({ name }) => isMeant(name.text)))

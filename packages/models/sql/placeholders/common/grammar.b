@@ -31,3 +31,4 @@ OrderingTerm : expression=Expr direction=NAME_PLACEHOLDER ::+ OrderingTerm ;
 %extend Where after condition : ( fragments=NAME_PLACEHOLDER )* ;
 
 %label "a placeholder" LITERAL_PLACEHOLDER, NAME_PLACEHOLDER, ANY_PLACEHOLDER ;
+%ambiguous ANY_PLACEHOLDER ;

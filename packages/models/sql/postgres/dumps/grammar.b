@@ -38,3 +38,4 @@ LineCommand : PSQL_COMMAND :: PsqlCommand
 
 %category string COPY_ROWS ;
 %category punctuation PSQL_SEND ;
+%ambiguous PSQL_SEND ; // \g with no statement before it

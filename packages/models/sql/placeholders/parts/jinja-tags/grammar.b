@@ -17,3 +17,4 @@ InSet   : "(" LOOKAHEAD(JINJA_PLACEHOLDER ")") elements=Exprs ")"  ::+ ListSet ;
 %label "a placeholder" JINJA_PLACEHOLDER ;
 %category identifier JINJA_PLACEHOLDER ;
 %category comment JINJA_TAG ;
+%ambiguous ANY_PLACEHOLDER ;
