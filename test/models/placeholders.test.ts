@@ -101,6 +101,8 @@ describe.each(names)('%s with all five layers', (name) => {
   test('a template may be a query, or stand for more of one', () => {
     expectMarked(language, 'WITH a AS («{{ q() }}») SELECT 1 AS b «{{ more() }}» FROM a WHERE 1 «{{ group_by(2) }}»')
     expect(language.default.parse('SELECT {{ a }}').statements[0].select.body.columns.items).toHaveLength(1)
+    const { assignments } = language.default.parse('UPDATE t SET ?? = ?, ?', { start: 'Update' })
+    expect(assignments.items.map(({ type }) => type)).toEqual(['ColumnAssignment', 'PlaceholderAssignment'])
     expectMarked(language, 'SELECT a FROM t ORDER BY a «${direction}», «${b}» «${c}»')
     const { where } = language.default.parse('SELECT 1 WHERE a IN ({{ ids }})').statements[0].select.body
     expect(where.condition.set.type).toBe('ListSet')

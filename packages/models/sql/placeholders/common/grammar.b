@@ -20,7 +20,7 @@ Operand    : PARAMETER=( LITERAL_PLACEHOLDER | NAME_PLACEHOLDER ) ::+ Parameter
 Identifier : PARAMETER=NAME_PLACEHOLDER :: PlaceholderName ;
 InSet      : PARAMETER=ANY_PLACEHOLDER :: PlaceholderSet ;
 Row        : LOOKAHEAD(ANY_PLACEHOLDER) elements=%single(Exprs) :: PlaceholderRow ;
-Assignment : PARAMETER=ANY_PLACEHOLDER :: PlaceholderAssignment ;
+Assignment : LOOKAHEAD(ANY_PLACEHOLDER !LOOKAHEAD("=" | ".")) value=Expr :: PlaceholderAssignment ;
 
 // ORDER BY a ${direction}
 OrderingTerm : expression=Expr direction=NAME_PLACEHOLDER ::+ OrderingTerm ;
