@@ -21,6 +21,9 @@ const ROWS = `
   d    | WITH RECURSIVE t AS (WITH z AS (FROM t) SELECT 1 UNION FROM z) FROM t | t
   d    | WITH RECURSIVE t AS ((WITH z AS (SELECT 1) FROM z UNION FROM T, z)) FROM t |
   m    | WITH RECURSIVE t AS (SELECT 1 UNION SELECT * FROM t UNION SELECT * FROM t) SELECT * FROM t |
+  m    | WITH c AS (TABLE a) (WITH a AS (TABLE c) TABLE c) | a c
+  pd   | WITH c AS (TABLE a) (WITH a AS (TABLE c) TABLE c) | a
+  pdm  | WITH c AS (TABLE a), d AS (WITH e AS (TABLE c) TABLE e) TABLE d | a
 
   pm   | CREATE TABLE c (LIKE p) | p | c
   m    | CREATE TABLE c LIKE s.p | s.p | c

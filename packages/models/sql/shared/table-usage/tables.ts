@@ -49,6 +49,11 @@ export class TableRules {
     return undefined
   }
 
+  /** Whether the engine is sure to follow those rules for a clause. If not, each of its names may be the real table. */
+  isReliable(_clause: With): boolean {
+    return true
+  }
+
   /** Whether the statement also writes a table that it reads. */
   isWritten(_table: SourceTable): boolean {
     return false
@@ -101,7 +106,8 @@ class Scopes {
   }
 
   add(clause: With): void {
-    if (clause.parent && firstChildOf(clause.parent) === clause) this.#clauses.set(clause.parent, clause)
+    if (clause.parent && firstChildOf(clause.parent) === clause && this.#rules.isReliable(clause))
+      this.#clauses.set(clause.parent, clause)
   }
 
   /** A long chain of ORs or UNIONs is a deep tree, so this does not recurse, and goes up each branch once. */
@@ -116,7 +122,11 @@ class Scopes {
 
   #enter(node: AstNode, outer: Scope | undefined): Scope | undefined {
     const rules = this.#rules
-    if (outer && node instanceof CommonTable && !rules.isSeenThroughout(node.parent!.parent as With)) {
+    if (
+      node instanceof CommonTable &&
+      outer?.places.has(node) &&
+      !rules.isSeenThroughout(node.parent!.parent as With)
+    ) {
       const part = rules.recursivePartOf(node)
       if (part) this.#recursions.set(part, rules.keyOf(rules.nameOf(node.name.text)))
       outer = { ...outer, limit: outer.places.get(node)! }
