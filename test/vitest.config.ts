@@ -6,7 +6,12 @@ const dist = fileURLToPath(new URL('../dist/', import.meta.url)).replaceAll('\\'
 
 export const neverTests = [...configDefaults.exclude, '**/fixtures/**']
 /** `npm run test:frameworks` runs these. */
-export const slowTests = ['frameworks/*.test.ts', 'models/generated.test.ts', 'editor/workbench.test.ts']
+export const slowTests = [
+  'frameworks/*.test.ts',
+  'models/generated.test.ts',
+  'models/opened-tables.test.ts',
+  'editor/workbench.test.ts',
+]
 
 export default defineConfig({
   test: {

@@ -1,12 +1,10 @@
 // Scripts that the engines' own programs write, of databases that these tests make.
 import { spawnSync } from 'node:child_process'
-import { chmodSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { findProgram, lacks } from '../support/find-program.js'
+import { lacks } from '../support/find-program.js'
 import { accepts, loadModel } from './families.js'
 import { openMariadb } from './oracles.js'
+import { lacksPostgres, startPostgres } from './postgres-server.js'
 
 function run(program, args, options = {}) {
   const { status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8', ...options })
@@ -38,24 +36,8 @@ test.skipIf(lacks('sqlite3'))("the sqlite3 shell's dump, with dot commands aroun
   expect(written).toContain('t')
 })
 
-// Debian keeps the server's programs off the PATH.
-const debian = existsSync('/usr/lib/postgresql')
-  ? readdirSync('/usr/lib/postgresql').map((version) => `/usr/lib/postgresql/${version}/bin`)
-  : []
-const initdb = findProgram('initdb') ?? debian.map((bin) => join(bin, 'initdb')).find(existsSync)
-
-test.skipIf(!initdb && !process.env.CI)("pg_dump's output", async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'pg-'))
-  chmodSync(folder, 0o777)
-  // The server refuses to run as root.
-  const options = { cwd: folder, ...(process.getuid?.() === 0 && { uid: 65534, gid: 65534 }) }
-  const tool = (name, args, more = {}) => run(join(realpathSync(initdb), '..', name), args, { ...options, ...more })
-  tool('initdb', ['-D', 'data', '-U', 'ours', '-A', 'trust', '-E', 'UTF8', '--no-sync'])
-  tool('pg_ctl', ['-D', 'data', '-l', 'log', '-o', `-k ${folder} -h ''`, '-w', 'start'])
-  onTestFinished(() => {
-    tool('pg_ctl', ['-D', 'data', '-m', 'immediate', 'stop'])
-    rmSync(folder, { recursive: true })
-  })
+test.skipIf(lacksPostgres)("pg_dump's output", async () => {
+  const tool = startPostgres()
   const input = String.raw`CREATE DATABASE shop; \connect shop
     CREATE TYPE mood AS ENUM ('sad', 'ok'); CREATE DOMAIN price AS numeric(8, 2) CHECK (VALUE > 0);
     CREATE TABLE notes (id int GENERATED ALWAYS AS IDENTITY PRIMARY KEY, body text, tags mood[], cost price DEFAULT 1);
@@ -67,10 +49,9 @@ test.skipIf(!initdb && !process.env.CI)("pg_dump's output", async () => {
     CREATE FUNCTION two() RETURNS int BEGIN ATOMIC SELECT 1; SELECT 2; END;
     CREATE TRIGGER touched BEFORE UPDATE ON notes FOR EACH ROW EXECUTE FUNCTION touch();
     CREATE POLICY own ON notes USING (body = current_user); COMMENT ON COLUMN notes.body IS 'text'; GRANT SELECT ON notes TO PUBLIC;`
-  const connection = ['-h', folder, '-U', 'ours']
-  tool('psql', [...connection, '-v', 'ON_ERROR_STOP=1', 'postgres'], { input })
+  tool('psql', ['-v', 'ON_ERROR_STOP=1', 'postgres'], input)
 
-  const dump = tool('pg_dumpall', [...connection, '--clean', '--if-exists'])
+  const dump = tool('pg_dumpall', ['--clean', '--if-exists'])
   const { tree, classes, written } = await read('postgres-dump', dump)
   expect(classes).toEqual(expect.arrayContaining(['PsqlCommand', 'CreateRole', 'CreatePolicy', 'CreateFunction']))
   const rows = tree.statements
