@@ -1,9 +1,9 @@
 // COPY
-%needs "../../session/settings" ;
+%needs "../../session/settings", "../../session/prepared" ;
 
 Command : CopyFrom
         | "copy" ( [ binary="binary" ] table=SourceTable [ "(" columns=Names ")" ] 
-                 | "(" !LOOKAHEAD("copy" | "create" | "alter" | "drop") command=Command ")" )
+                 | "(" LOOKAHEAD(DataStart) !LOOKAHEAD("copy") command=Command ")" )
           "to" file=CopyFile options=CopyOptions :: CopyTo ;
 
 CopyFrom : "copy" [ binary="binary" ] table=TargetTable [ "(" columns=Names ")" ] "from" file=CopyFile

@@ -5,6 +5,8 @@
 %extend Insert after table : [ "as" alias=Name ] ;
 %extend QueryRows before query : [ "overriding" overriding=( "system" | "user" ) "value" ] ;
 InsertedRows : "default" "values" :: DefaultRow ;
+// DEFAULT VALUES takes no list of columns.
+ColumnTarget : super !LOOKAHEAD(")" "default") :: ColumnTarget ;
 
 Update : super [ returning=Returning ] :: Update ;
 %extend Update before table : [ only=Only ] ;

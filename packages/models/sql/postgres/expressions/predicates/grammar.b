@@ -12,6 +12,7 @@ Operand
   | left=Operand operator=( OTHER_OPERATOR | QualifiedOperator ) set=QuantifiedSet             ::+ Quantified %left 60
   | left=Operand operator=( "+" | "-" ) set=QuantifiedSet                                      ::+ Quantified %left 70
   | left=Operand operator=( "*" | "/" | "%" ) set=QuantifiedSet                                ::+ Quantified %left 80
+  | left=Operand operator="^" set=QuantifiedSet                                                ::+ Quantified %left 90
   | left=Period "overlaps" right=Period                                                        :: Overlaps ;
 
 QuantifiedSet : quantifier=( "any" | "some" | "all" ) "(" array=Expr ")" :: QuantifiedArray ;

@@ -44,3 +44,5 @@ FunctionTrait : ( name=( "strict" | "immutable" | "stable" | "volatile" )
 RoutineBody : Return | "begin" "atomic" ( [ !LOOKAHEAD("end") statements=( Statement | Return ) ] ";" )* "end"
               :: AtomicBody ;
 Return      : "return" value=Expr ;
+
+%narrow CreateFunction : drop returns with "procedure" ;

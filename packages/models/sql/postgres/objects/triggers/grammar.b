@@ -20,7 +20,9 @@ CreateTrigger
     "on" table=TargetTable [ "from" referenced=QualifiedName ] ( deferrals=Deferral )*
     [ "referencing" ( transitions=Transition )+ ] [ "for" [ "each" ] level=( "row" | "statement" ) ]
     [ "when" "(" condition=Expr ")" ] action=TriggerAction ;
-%narrow CreateTrigger : drop constraint without "after" ;
+%narrow CreateTrigger : drop constraint without "after", drop constraint without "each", drop constraint without "row",
+                        drop constraint with "referencing", drop referenced without constraint ;
+%extend CreateTrigger before constraint : !LOOKAHEAD("trigger" Name ( ~( "on" | ";" ) )+ "on" TargetTable Deferral) ;
 
 TriggerEvent  : word=( "insert" | "delete" | "truncate" ) | word="update" [ "of" columns=Names ] ;
 Transition    : age=( "old" | "new" ) kind=( "table" | "row" ) [ "as" ] name=Name ;

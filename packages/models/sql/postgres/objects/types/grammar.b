@@ -14,7 +14,8 @@ Command
     [ "as" context=( "implicit" | "assignment" ) ]                                                 :: CreateCast
   | "drop" "cast" [ ifExists="if" "exists" ] "(" from=TypeName "as" to=TypeName ")" [ behaviour=DropBehaviour ] :: DropCast
   | "create" [ orReplace="or" "replace" ] "transform" "for" typeName=TypeName "language" language=Name
-    "(" ways=TransformWay [ "," ways=TransformWay ] ")"                                            :: CreateTransform
+    "(" !LOOKAHEAD(LOOKAHEAD("from") TransformWay "," "from" | LOOKAHEAD("to") TransformWay "," "to")
+    ways=TransformWay [ "," ways=TransformWay ] ")"                                                :: CreateTransform
   | "drop" "transform" [ ifExists="if" "exists" ] "for" typeName=TypeName "language" language=Name
     [ behaviour=DropBehaviour ]                                                                    :: DropTransform ;
 

@@ -7,6 +7,7 @@
 PlainCount : PARAMETER ::+ PlainCount ;
 
 Limit : "limit" all="all" [ "offset" ( offset=Expr | LOOKAHEAD(CountOfRows) offset=Expr ( "row" | "rows" ) ) ] :: NoLimit
+      | super :: CountLimit
       | "limit" count=Expr "offset" LOOKAHEAD(CountOfRows) offset=Expr ( "row" | "rows" ) ::+ CountLimit
       | "offset" ( offset=Expr | LOOKAHEAD(CountOfRows) offset=Expr ( "row" | "rows" ) ) "limit" ( count=Expr | "all" )
         ::+ OffsetLimit

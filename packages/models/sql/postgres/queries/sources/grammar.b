@@ -7,6 +7,8 @@
 %narrow TableSource : drop "*" with only, drop columns without alias ;
 %extend NestedSource after alias : [ "(" columns=Names ")" ] ;
 %narrow NestedSource : drop columns without alias ;
+// Parentheses hold a join, and not one table or a list.
+%extend NestedSource before source : !LOOKAHEAD(!LOOKAHEAD("(") SourceItem ")" | SourceItem ",") ;
 %extend TableQuery before table : [ only=Only ] ;
 %extend TableQuery after table : [ "*" ] ;
 %narrow TableQuery : drop "*" with only ;

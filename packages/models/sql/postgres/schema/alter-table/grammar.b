@@ -8,6 +8,8 @@
 Command : "alter" kind=( "index" | "sequence" ) [ ifExists="if" "exists" ] name=QualifiedName changes=Alterations
           :: AlterRelation
         | "alter" "view" [ ifExists="if" "exists" ] view=TargetTable changes=Alterations :: AlterView ;
+// An index is in its table's schema.
+%extend AlterRelation before kind : !LOOKAHEAD("index" [ "if" "exists" ] QualifiedName "set" "schema") ;
 
 Alteration : "rename" "to" to=BareTarget                   :: RenameTable
            | "rename" column=Name "to" to=Name             ::+ RenameColumn

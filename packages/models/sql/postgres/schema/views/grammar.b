@@ -3,3 +3,4 @@
 
 %extend CreateView before "view" : [ temporary=Temporary ] [ recursive="recursive" ] ;
 %extend CreateView before "as" : [ "with" options=Options ] ;
+%narrow CreateView : drop recursive without columns ;

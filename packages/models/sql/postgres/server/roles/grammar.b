@@ -16,7 +16,7 @@ Command
 
 RoleOption : name=( "superuser" | "nosuperuser" | "createdb" | "nocreatedb" | "createrole" | "nocreaterole" | "inherit"
                   | "noinherit" | "login" | "nologin" | "replication" | "noreplication" | "bypassrls" | "nobypassrls" )
-           | [ "encrypted" ] name="password" value=( STRING | "null" )
+           | [ "encrypted" !LOOKAHEAD("password" "null") ] name="password" value=( STRING | "null" )
            | name="connection" "limit" value=SignedNumber
            | name="valid" "until" value=STRING
            | name="user" roles=Roles ;
