@@ -1,5 +1,6 @@
 // DuckDB's parameters, #1, **, // and Unicode spaces. A name may follow a number at once.
-%needs "../../postgres/lexical/strings", "../../postgres/lexical/operators", "../../postgres/lexical/parameters" ;
+%needs "../../postgres/lexical/strings", "../../postgres/lexical/operators", "../../postgres/lexical/parameters",
+  "../../shared/quantified" ;
 
 SKIP : { <SPACE: ([" ", "\t", "\n", "\f", "\r", "\u00a0", "\u2000"-"\u200f", "\u202f", "\u205f", "\u2060", "\u3000",
        "\ufeff"])+> }
@@ -16,4 +17,10 @@ TOKEN : {
 Operand : "#" position=NUMBER                     :: PositionalColumn
         | left=Operand "**" right=Operand         ::+ Power %left 90
         | left=Operand operator="//" right=Operand ::+ Multiplicative %left 80
-        | operand=Operand "!"                     :: Factorial %left 60 ;
+        | left=Operand operator="**" set=QuantifiedSet ::+ Quantified %left 90
+        | left=Operand operator="//" set=QuantifiedSet ::+ Quantified %left 80 ;
+
+// "!" is an operator like any other. It is the factorial only where no operand follows, so 3! - 1 is 3 ! (-1).
+%soft "!" as OTHER_OPERATOR ;
+Operand : left=Operand operator="!" right=Operand ::+ Operation %left 60
+        | operand=Operand "!" !LOOKAHEAD("+" | "-" | "*" | "[" | ".") :: Factorial %left 60 ;

@@ -18,7 +18,9 @@ Command
 
 SettingValue : !LOOKAHEAD("default") value=Expr ;
 DataStart    : "from" | "copy" | "pivot" | "unpivot" | "describe" | "show" | "summarize" ;
-Execute      : "execute" name=Name "(" !LOOKAHEAD(Exprs ")") namedArgs=Arguments ")" ;
+Execute      : super :: Execute
+             | "execute" name=Name "(" !LOOKAHEAD(Exprs ")" | ( Argument "," )* ( "variadic" | ~() "=>" ))
+               namedArgs=Arguments ")" ::+ Execute ;
 
 // What DuckDB leaves out of PostgreSQL's statements. It takes one table at a time, and one mode.
 %narrow DropTable : single targets ;

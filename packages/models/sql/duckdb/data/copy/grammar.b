@@ -1,11 +1,12 @@
 // Options of COPY that are expressions, COPY FROM DATABASE, EXPORT and IMPORT.
 %needs "../../../postgres/lexical/parameters", "../../../postgres/data/copy" ;
 
-CopyFile  : name=( QualifiedName | PARAMETER ) | "(" name=Expr ")" ;
+CopyFile  : !LOOKAHEAD(Name "." Name ".") name=( QualifiedName | PARAMETER ) | "(" name=Expr ")" ;
+%remove CopyValue ;
 CopyValue : value=Expr ;
 
 Command : "copy" "from" "database" from=Name "to" to=Name [ "(" part=( "schema" | "data" ) ")" ] :: CopyDatabase
         | "export" "database" [ name=Name "to" ] folder=STRING options=CopyOptions              :: ExportDatabase
         | "import" "database" folder=STRING                                                     :: ImportDatabase ;
 
-OldCopyOption : name="partition" "by" ( columns=Names | "*" ) ;
+OldCopyOption : name="partition" "by" ( !LOOKAHEAD(( Name "," )* STRING) columns=Names | "*" ) ;

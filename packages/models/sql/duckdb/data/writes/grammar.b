@@ -3,9 +3,9 @@
 
 %extend Insert after "insert" : [ "or" onConflict=( "replace" | "ignore" ) ] ;
 %extend Insert before columns : [ "by" order=( "name" | "position" ) ] ;
-%extend Update after assignments : [ "," ] ;
+%extend Update before from : [ "," ] ;
 %extend DoUpdate after assignments : [ "," ] ;
-%extend Returning after columns : [ "," ] ;
+%extend MergeUpdate after assignments : [ "," ] ;
 
 MergeCondition : "using" "(" columns=Names [ "," ] ")" ;
 MergeChange    : "update" [ "set" "*" | "by" order=( "name" | "position" ) ] :: MergeUpdateAll

@@ -16,6 +16,8 @@ MapEntry    : key=Expr ":" value=Expr ;
 // After a type, a bracket belongs to the type.
 %extend PgCast after typeName : !LOOKAHEAD("[") ;
 
-Subscript : "[" [ from=Expr ] ":" [ to=Expr | "-" ] ":" [ step=Expr ] "]" ::+ Slice ;
+Subscript : super :: Element
+          | super :: Slice
+          | "[" [ from=Expr ] ":" [ to=Expr | "-" ] ":" [ step=Expr ] "]" ::+ Slice ;
 Operand   : "(" operand=Expr ")" "." "*" LOOKAHEAD("," | "from" | ")") :: Expansion ;
 Selector  : "." name=Name "(" [ args=Arguments ] ")" :: MethodCall ;

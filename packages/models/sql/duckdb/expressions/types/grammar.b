@@ -1,7 +1,7 @@
 // STRUCT, UNION and MAP types, TRY_CAST, and more ways to write an interval.
 %needs "../../../shared/calls", "../../../postgres/expressions/casts" ;
 
-BaseType : kind=( "struct" | "row" | "union" ) "(" members=TypeMember ( "," members=TypeMember )* [ "," ] ")" :: NestedType
+BaseType : kind=( "struct" | "row" | "union" ) "(" members=TypeMember ( "," members=TypeMember )* ")" :: NestedType
          | "map" "(" types=TypeNames ")"                                                                :: MapType
          | name=Name "(" !LOOKAHEAD(Exprs ")") parameters=( Argument | TypeName )
            ( "," parameters=( Argument | TypeName ) )* ")" :: ParameterizedType ;

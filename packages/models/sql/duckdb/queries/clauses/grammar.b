@@ -14,12 +14,18 @@ TableSample : "tablesample" sample=Sample ;
 
 GroupBy : "group" "by" all="all" ::+ GroupBy ;
 OrderBy : "order" "by" all="all" [ direction=( "asc" | "desc" ) ] [ "nulls" nulls=( "first" | "last" ) ] ::+ OrderBy ;
-Limit   : "limit" percentage=Expr ( "%" | "percent" ) [ "offset" offset=Expr ] :: PercentLimit
-        | "offset" offset=Expr "limit" percentage=Expr ( "%" | "percent" ) ::+ PercentLimit ;
+// The word PERCENT follows only a number. A plain count is tried first.
+Limit : LOOKAHEAD("limit" ~( IDENTIFIER | QUOTED_NAME ) "percent")
+        "limit" percentage=Expr "percent" [ "offset" offset=Expr ] :: PercentLimit
+      | super                                                      :: CountLimit
+      | "limit" percentage=Operand "%" [ "offset" offset=Expr ]    ::+ PercentLimit
+      | "offset" offset=Expr "limit" LOOKAHEAD(~( IDENTIFIER | QUOTED_NAME ) "percent") percentage=Expr "percent"
+        ::+ PercentLimit
+      | "offset" offset=Expr "limit" percentage=Operand "%"        ::+ PercentLimit ;
 
 %extend Compound before right : [ byName="by" "name" ] ;
 %narrow Compound : drop byName without "union" ;
 %extend CommonTable before "as" : [ "using" "key" "(" keys=KeyTerms [ "," ] ")" ] ;
-KeyTerms : LOOKAHEAD(Name) terms=ResultColumns ;
+KeyTerms : LOOKAHEAD(Name ( "," Name )* [ "," ] ")") terms=ResultColumns ;
 %extend QuerySource after columns : [ sample=TableSample ] ;
 %extend FunctionSource after alias : [ sample=TableSample ] ;

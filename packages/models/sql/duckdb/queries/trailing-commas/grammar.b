@@ -6,11 +6,9 @@
 %extend SimpleSelect after columns : [ "," ] ;
 %extend From after source : [ "," ] ;
 %extend GroupBy after terms : [ "," ] ;
-%extend OrderBy after terms : [ "," ] ;
 %extend DistinctOn after terms : [ "," ] ;
 %extend Values after rows : [ "," ] ;
 %extend Row after elements : [ "," ] ;
-%extend RowValue before ")" : [ "," ] ;
 %extend ExplicitRow after elements : [ "," ] ;
 %narrow ExplicitRow : drop "," without elements ;
 %extend ListSet after elements : [ "," ] ;

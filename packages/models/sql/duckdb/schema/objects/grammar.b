@@ -25,7 +25,6 @@ ObjectKind : ( word=( "function" | "macro" ) | "macro" word="table" | "materiali
 %extend CreateType after "create" : [ orReplace="or" "replace" ] [ temporary=Temporary ] ;
 %extend CreateType after "type" : [ ifNotExists="if" "not" "exists" ] ;
 %narrow CreateType : drop ifNotExists with orReplace ;
-%extend EnumDefinition before ")" : [ "," ] ;
 TypeDefinition : "as" "enum" "(" query=Query ")"                :: QueryEnumDefinition
                | "as" !LOOKAHEAD("enum" "(") typeName=TypeName  :: AliasDefinition ;
 

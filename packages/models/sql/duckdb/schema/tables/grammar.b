@@ -12,10 +12,12 @@
 %extend CreateView after "view" : [ ifNotExists="if" "not" "exists" ] ;
 %extend ColumnsDefinition after elements : [ "," ] ;
 %narrow ColumnsDefinition : drop "," without elements ;
-%extend TableSettings before method : ( layouts=TableLayout )* ;
+// A new table's sort keys have no direction.
+%extend TableSettings before method
+  : ( !LOOKAHEAD("sorted" "by" "(" !LOOKAHEAD(Exprs [ "," ] ")")) layouts=TableLayout )* ;
 
-ColumnDefinition : name=Name [ typeName=TypeName ] generated=ShortGenerated ( constraints=ColumnConstraint )*
-                   ::+ ColumnDefinition ;
+%extend ColumnDefinition after typeName : [ generated=ShortGenerated ] ;
+ColumnDefinition : name=Name generated=ShortGenerated ( constraints=ColumnConstraint )* ::+ ColumnDefinition ;
 ShortGenerated   : [ "generated" "always" ] "as" "(" expression=Expr ")" [ storage=( "virtual" | "stored" ) ] ;
 ColumnConstraint : "using" "compression" method=( Name | STRING ) :: ColumnCompression ;
 
