@@ -7,16 +7,26 @@ import { parse } from 'libpg-query'
 import { createConnection } from 'mysql2/promise'
 import { createFolder } from '../support/project.js'
 import { output } from '../support/run.js'
+import { isSyntaxError, objection, openSqlite } from './families.js'
 
 export interface Oracle {
   objection(statement: string): Promise<string | undefined>
+  /** The engine's tree as JSON with no offsets, if it gives one. */
+  tree?(statement: string): Promise<string | undefined>
   close(): Promise<void>
 }
 
 const ifSyntax = ({ message }) => (/syntax error at|unterminated|trailing junk/.test(message) ? message : undefined)
 
+const withoutOffsets = (tree) =>
+  JSON.stringify(tree, (key, value) => (/location|stmt_len|^(rexpr_)?list_(start|end)/.test(key) ? undefined : value))
+
 export async function openPostgres(): Promise<Oracle> {
-  return { objection: (statement) => parse(statement).then(() => undefined, ifSyntax), close: async () => {} }
+  return {
+    objection: (statement) => parse(statement).then(() => undefined, ifSyntax),
+    tree: (statement) => parse(statement).then(withoutOffsets, () => undefined),
+    close: async () => {},
+  }
 }
 
 export async function openDuckdb(): Promise<Oracle> {
@@ -28,7 +38,21 @@ export async function openDuckdb(): Promise<Oracle> {
   const connection = await instance.connect()
   return {
     objection: (statement) => connection.extractStatements(statement).then(() => undefined, ifSyntax),
+    // It has a tree only for a query.
+    async tree(statement) {
+      const [[json]] = (await connection.runAndReadAll('SELECT json_serialize_sql($1::varchar)', [statement])).getRows()
+      const tree = JSON.parse(json)
+      return tree.error ? undefined : withoutOffsets(tree)
+    },
     close: async () => (connection.closeSync(), instance.closeSync()),
+  }
+}
+
+export async function openSqliteOracle(): Promise<Oracle> {
+  const database = await openSqlite()
+  return {
+    objection: async (statement) => [objection(database, statement)].find(isSyntaxError),
+    close: async () => database.close(),
   }
 }
 

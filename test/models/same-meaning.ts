@@ -92,9 +92,9 @@ const SYNONYMS = `
 /** Empty statements, commas that end a list or can be left out, and parentheses around one item or none. */
 const PUNCTUATION = `
   Script AtomicBody CreateRule: ;
-  Coalesce ColumnsDefinition CommonTable CreateVirtualTable DistinctOn DoUpdate EnumDefinition ExplicitRow From GroupBy: ,
-  Grouping GroupingFamily GroupingSets ListSet ListValue Macro MapValue MergeCondition NestedType OrderBy PartitionedBy: ,
-  PivotChoice PivotColumn PivotNames PivotQuery PivotSource Returning Row RowValue SimpleSelect SortedBy StarExclude: ,
+  Coalesce ColumnsDefinition CommonTable CreateVirtualTable DistinctOn DoUpdate ExplicitRow From GroupBy: ,
+  Grouping GroupingFamily GroupingSets ListSet ListValue Macro MapValue MergeCondition MergeUpdate PartitionedBy: ,
+  PivotChoice PivotColumn PivotNames PivotQuery PivotSource Row SimpleSelect SortedBy StarExclude: ,
   StarRename StarReplace StructValue TableBody TransactionModes UnpivotQuery Update Using Values ValuesSource: ,
   ColumnDefault CreateVirtualTable IndexColumn NumericType PartitionColumn Selection StarExclude StarRename StarReplace: ( )
   StatisticsTerm: ( )`

@@ -88,3 +88,15 @@ export const joined = (words: string[]) =>
     .replace(/(?<=\w) \(/g, '(')
     .replaceAll(' . ', '.')
     .replace(/(?<=\b[abc]|['`]) @v/g, '@v')
+
+/** Distinct statements of up to 200 characters that the parser accepts: a quarter queries, a quarter expressions, and half of any kind. */
+export function* statementsOf(grammar, isAccepted: (text: string) => boolean, seed = 1) {
+  const make = sentenceMaker(grammar, { QUOTED_NAME: ['"q"'], PARAMETER: ['$1'] }, seed)
+  const seen = new Set()
+  for (let turn = 0; ; turn++) {
+    const statement = turn % 4 === 0 ? make('Query') : turn % 4 === 1 ? `select ${make('Expr')}` : make('Command')
+    if (statement.length > 200 || seen.has(statement) || !isAccepted(statement)) continue
+    seen.add(statement)
+    yield statement
+  }
+}
