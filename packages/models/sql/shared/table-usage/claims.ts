@@ -7,25 +7,27 @@ export type TableRole = 'read' | 'write' | 'read-write' | 'other'
 /** A node of any dialect. */
 export interface Syntax {
   readonly text: string
-  readonly children: readonly object[]
 }
 
 export interface Claim {
   readonly node: Syntax
   /** Null for a SourceTable or a TargetTable that is no table in this place. */
   readonly role: TableRole | null
-  /** The names that make up the table's, its own last. */
-  readonly parts: readonly Syntax[]
+  /** The names that make up the table's, its own last. By default those in the node. */
+  readonly parts?: readonly Syntax[]
 }
 
 /** The names in a node such as `schema.name`. */
 export function partsOf(node: Syntax): Syntax[] {
-  return node.children.filter((child): child is Syntax => 'children' in child)
+  // This makes no token, as `children` would.
+  return (node as Syntax & { $nodesLastFirst(): Syntax[] }).$nodesLastFirst().reverse()
 }
 
 /** For those of the qualified names that are there. */
 export function claims(role: TableRole | null, names: Iterable<Syntax | null> | null): Claim[] {
-  return [...(names ?? [])].flatMap((node) => (node ? { node, role, parts: partsOf(node) } : []))
+  const found: Claim[] = []
+  for (const node of names ?? []) if (node) found.push({ node, role })
+  return found
 }
 
 /** For a table whose name is in several nodes. It is mentioned at the last. */

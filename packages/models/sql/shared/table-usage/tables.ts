@@ -164,7 +164,7 @@ function distinct(tables: TableName[], rules: TableRules): TableName[] {
 }
 
 /** In source order. */
-function mentionsIn(root: AstNode, rules: TableRules): Mention[] {
+function mentionsIn(root: AstNode, rules: TableRules, withOthers: boolean): Mention[] {
   const mentions: Mention[] = []
   let scopes: Scopes | undefined
   let claimed: Set<Syntax> | undefined
@@ -184,9 +184,12 @@ function mentionsIn(root: AstNode, rules: TableRules): Mention[] {
     } else if (node instanceof With) (scopes ??= new Scopes(rules)).add(node)
     else {
       for (const claim of (node as AstNode & Claimant).$tables()) {
-        const table = tableName([...claim.parts].reverse(), rules)
-        if (table && claim.role) mentions.push({ table, node: claim.node as AstNode, role: claim.role })
-        ;(claimed ??= new Set()).add(claim.node)
+        const { role, parts } = claim
+        const named = claim.node as AstNode & Internal
+        if (role === 'other' && !withOthers) continue
+        const table = role && tableName(parts ? [...parts].reverse() : named.$nodesLastFirst(), rules)
+        if (table) mentions.push({ table, node: named, role })
+        ;(claimed ??= new Set()).add(named)
       }
     }
   }
@@ -198,7 +201,7 @@ function tableUsage(root: AstNode): TableUsage {
   const rules = new TableRules()
   const reads: TableName[] = []
   const writes: TableName[] = []
-  for (const { table, role } of mentionsIn(root, rules)) {
+  for (const { table, role } of mentionsIn(root, rules, false)) {
     if (role === 'read' || role === 'read-write') reads.push(table)
     if (role === 'write' || role === 'read-write') writes.push(table)
   }
@@ -207,7 +210,7 @@ function tableUsage(root: AstNode): TableUsage {
 
 function tableMentions(root: AstNode): Mention[] {
   const rules = new TableRules()
-  return mentionsIn(root, rules).map((mention) => {
+  return mentionsIn(root, rules, true).map((mention) => {
     const text = aliasOf(mention.node)?.text
     return text ? { ...mention, alias: rules.nameOf(text) } : mention
   })
