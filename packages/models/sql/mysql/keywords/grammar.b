@@ -12,7 +12,7 @@
   "hour_second", "ignore", "in", "index", "infile", "inner", "inout", "insensitive", "int", "int1", "int2", "int3",
   "int4", "int8", "integer", "intersect", "into", "is", "iterate", "join", "key", "keys", "kill", "leading", "leave",
   "like", "limit", "linear", "lines", "load", "localtime", "localtimestamp", "lock", "long", "longblob", "longtext",
-  "loop", "low_priority", "master_ssl_verify_server_cert", "match", "maxvalue", "mediumblob", "mediumint", "mediumtext",
+  "loop", "low_priority", "match", "maxvalue", "mediumblob", "mediumint", "mediumtext",
   "middleint", "minute_microsecond", "minute_second", "modifies", "natural", "no_write_to_binlog", "not", "null",
   "numeric", "on", "optimize", "optionally", "or", "order", "out", "outer", "outfile", "over", "partition", "precision",
   "primary", "procedure", "purge", "range", "read", "read_write", "reads", "real", "recursive", "references", "regexp",

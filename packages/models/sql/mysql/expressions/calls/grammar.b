@@ -13,11 +13,12 @@ SpecialCall
   | "get_format" "(" kind=( "date" | "time" | "datetime" | "timestamp" ) "," standard=Expr ")"   :: GetFormat
   | "weight_string" "(" operand=Expr "as" kind=( "char" | "character" | "binary" ) "(" size=NUMBER ")" ")" :: WeightString
   | "group_concat" "(" [ quantifier=( "distinct" | "distinctrow" ) ] args=Exprs [ orderBy=OrderBy ]
-    [ "separator" separator=STRING ] ")"
+    [ "separator" separator=( STRING | BIT_STRING ) ] ")"
     [ "over" over=( Window | Name ) ]                                                            :: GroupConcat
-  | "json_value" "(" document=Expr "," path=STRING "returning" typeName=CastType [ fallbacks=JsonFallbacks ] ")"
+  | "json_value" "(" document=Expr "," [ pathCharset=CHARSET_NAME ] path=STRING "returning" typeName=CastType [ fallbacks=JsonFallbacks ] ")"
     :: JsonExtract
-  | "json_value" "(" document=Expr "," path=STRING fallbacks=JsonFallbacks ")"                   ::+ JsonExtract
+  | "json_value" "(" document=Expr "," [ pathCharset=CHARSET_NAME ] path=STRING fallbacks=JsonFallbacks ")"
+    ::+ JsonExtract
   | name=( "values" | "default" ) "(" column=Column ")"                                          :: ColumnFunction
   | keyword=( "current_time" | "current_timestamp" | "localtime" | "localtimestamp" | "utc_time" | "utc_timestamp" )
     [ "(" [ precision=NUMBER ] ")" ]                                                             :: CurrentTime
@@ -27,7 +28,8 @@ SpecialCall
 
 JsonFallbacks : onEmpty=JsonBehaviour "on" "empty" [ onError=JsonBehaviour "on" "error" ]
               | onError=JsonBehaviour "on" "error" ;
-JsonBehaviour : word="default" value=Literal | word=( "error" | "null" ) ;
+JsonBehaviour : word="default" ( value=Literal | sign=( "+" | "-" ) LOOKAHEAD(NUMBER) value=Literal )
+              | word=( "error" | "null" ) ;
 
 // The server's parser knows how many arguments these take.
 %token AGGREGATE, PLAIN_AGGREGATE ;
@@ -35,9 +37,10 @@ JsonBehaviour : word="default" value=Literal | word=( "error" | "null" ) ;
 %reserved "bit_and", "bit_or", "bit_xor", "std", "stddev", "stddev_pop", "stddev_samp", "var_pop", "var_samp", "variance"
   as PLAIN_AGGREGATE ;
 
-Call : ( LOOKAHEAD(AGGREGATE) name=Name "(" [ quantifier=( "distinct" | "distinctrow" ) ] [ "all" ] args=%single(Arguments)
-       | LOOKAHEAD(PLAIN_AGGREGATE) name=Name "(" [ "all" ] args=%single(Arguments)
-       | LOOKAHEAD("count") name=Name "(" ( [ "all" ] ( star="*" | args=%single(Arguments) )
+Call : ( LOOKAHEAD(AGGREGATE) name=Name "(" [ quantifier=( "distinct" | "distinctrow" ) [ "all" ] | quantifier="all" ]
+         args=%single(Arguments)
+       | LOOKAHEAD(PLAIN_AGGREGATE) name=Name "(" [ quantifier="all" ] args=%single(Arguments)
+       | LOOKAHEAD("count") name=Name "(" ( [ quantifier="all" ] ( star="*" | args=%single(Arguments) )
                                           | quantifier=( "distinct" | "distinctrow" ) args=Arguments ) )
        ")" [ "over" over=( Window | Name ) ] ::+ Call ;
 

@@ -29,10 +29,11 @@ CharsetWords : ( "character" | "char" ) "set" | "charset" ;
 
 TypeName : base=DataType :: TypeName ;
 
-CastType : ( name=( "signed" | "unsigned" ) [ "int" | "integer" ]
-           | name=( "binary" | "nchar" | "time" | "datetime" | "float" ) [ "(" sizes+=NUMBER ")" ]
+CastType : ( name=( "signed" | "unsigned" ) [ "int" | "int4" | "integer" ]
+           | name=( "binary" | "nchar" | "time" | "datetime" | "float" | "float4" ) [ "(" sizes+=NUMBER ")" ]
            | name=( "char" | "character" ) [ "(" sizes+=NUMBER ")" ] [ charset=TypeCharset ]
+           | national="national" name=( "char" | "character" ) [ "(" sizes+=NUMBER ")" ]
            | name=( "decimal" | "dec" ) [ "(" sizes=NUMBER [ "," sizes=NUMBER ] ")" ]
            | name="double" [ "precision" ]
-           | name=( "date" | "year" | "json" | "real" | "point" | "linestring" | "polygon" | "multipoint"
-                  | "multilinestring" | "multipolygon" | "geometrycollection" ) ) :: CastType ;
+           | name=( "date" | "year" | "sql_tsi_year" | "json" | "real" | "float8" | "point" | "linestring" | "polygon"
+                  | "multipoint" | "multilinestring" | "multipolygon" | "geometrycollection" | "geomcollection" ) ) :: CastType ;

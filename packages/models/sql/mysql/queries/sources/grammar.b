@@ -17,11 +17,16 @@ BareJoin    : [ words+=( "inner" | "cross" ) | words="natural"
             | words+="straight_join" ;
 
 SourceItem : "{" "oj" source=Source "}" :: OdbcSource
-           | "json_table" "(" document=Expr "," path=STRING definitions=JsonColumns ")" alias=Alias :: JsonTable ;
+           | "json_table" "(" document=Expr "," [ pathCharset=CHARSET_NAME ] path=STRING definitions=JsonColumns ")"
+             alias=Alias :: JsonTable ;
 
 JsonColumns : "columns" "(" columns=JsonColumn ( "," columns=JsonColumn )* ")" ;
 JsonColumn  : name=Name "for" "ordinality" :: JsonOrdinalColumn
-            | name=Name typeName=TypeName [ "collate" collation=CharsetName ] "path" path=STRING
-              [ fallbacks=JsonFallbacks ] :: JsonValueColumn
-            | name=Name typeName=TypeName "exists" "path" path=STRING :: JsonExistsColumn
-            | "nested" [ "path" ] path=STRING columns=JsonColumns :: JsonNestedColumns ;
+            | name=Name typeName=TypeName [ "collate" collation=CharsetName ] "path" [ pathCharset=CHARSET_NAME ]
+              path=STRING [ fallbacks=( JsonFallbacks | ReversedFallbacks ) ] :: JsonValueColumn
+            | name=Name typeName=TypeName [ "collate" collation=CharsetName ] "exists" "path" [ pathCharset=CHARSET_NAME ]
+              path=STRING :: JsonExistsColumn
+            | "nested" [ "path" ] [ pathCharset=CHARSET_NAME ] path=STRING columns=JsonColumns :: JsonNestedColumns ;
+
+// Only in JSON_TABLE may ON ERROR come first.
+ReversedFallbacks : onError=JsonBehaviour "on" "error" onEmpty=JsonBehaviour "on" "empty" ;

@@ -1,9 +1,9 @@
 // What MySQL adds to ALTER TABLE, and CREATE INDEX.
 %needs "../../../shared/alter-table", "../partitions" ;
 
-Command : "alter" "table" table=TargetTable [ changes=Alterations ]
-          ( partitioning=Partitioning | removePartitioning="remove" "partitioning" ) ::+ AlterTable
-        | "alter" "table" table=TargetTable ::+ AlterTable
+// One production, so that the parser need not guess whether partitioning will follow the changes.
+Command : "alter" "table" [ ifExists="if" "exists" ] table=TargetTable [ changes=Alterations ]
+          [ partitioning=Partitioning | removePartitioning="remove" "partitioning" ] :: AlterTable
         | "create" [ unique="unique" | kind=( "fulltext" | "spatial" ) ] "index" [ ifNotExists="if" "not" "exists" ]
           name=Name
           [ method=IndexMethod ] "on" table=TargetTable "(" columns=IndexColumns ")"
@@ -31,7 +31,8 @@ Alteration
   | "convert" "to" CharsetWords charset=( CharsetName | "default" ) [ "collate" collation=CharsetName ] :: ConvertCharset
   | "order" "by" terms=SortColumn ( "," terms=SortColumn )*                                          :: ReorderRows
   | ( action=( "enable" | "disable" ) "keys" | action=( "discard" | "import" ) "tablespace" | action="force"
-    | action=( "with" | "without" ) "validation" | action=( "secondary_load" | "secondary_unload" ) ) :: TableAction
+    | action=( "with" | "without" ) "validation"
+    | action=( "secondary_load" | "secondary_unload" ) [ "partition" "(" partitions=Names ")" ] )    :: TableAction
   | ( options=TableOption )+                                                                         :: ChangeOptions
   | OnlineOption
   | PartitionChange ;
@@ -47,8 +48,12 @@ PartitionChange
   | "reorganize" "partition" [ NoLogging ] [ names=Names "into" definitions=PartitionDefinitions ] :: ReorganizePartitions
   | "exchange" "partition" name=Name "with" "table" table=TargetTable
     [ validation=( "with" | "without" ) "validation" ]                                       :: ExchangePartition
-  | ( action=( "truncate" | "check" ) "partition" | action=( "analyze" | "optimize" | "rebuild" | "repair" ) "partition"
-    ( NoLogging | !LOOKAHEAD(NoLogging) ) ) ( all="all" | names=Names ) :: MaintainPartitions
+  | ( action="truncate" "partition" | action=( "analyze" | "optimize" | "rebuild" ) "partition"
+    ( NoLogging | !LOOKAHEAD(NoLogging) ) ) ( all="all" | names=Names )                      :: MaintainPartitions
+  | action="check" "partition" ( all="all" | names=Names )
+    ( options=( "quick" | "fast" | "medium" | "extended" | "changed" ) | "for" options="upgrade" )* ::+ MaintainPartitions
+  | action="repair" "partition" ( NoLogging | !LOOKAHEAD(NoLogging) ) ( all="all" | names=Names )
+    ( options=( "quick" | "extended" | "use_frm" ) )*                                        ::+ MaintainPartitions
   | action=( "discard" | "import" ) "partition" ( all="all" | names=Names ) "tablespace"     ::+ MaintainPartitions ;
 
 NoLogging : "no_write_to_binlog" | "local" ;

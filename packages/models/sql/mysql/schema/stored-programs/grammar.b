@@ -3,9 +3,9 @@
 
 Command
   : "create" [ definer=Definer ] kind="procedure" [ ifNotExists="if" "not" "exists" ] name=QualifiedName
-    "(" [ parameters=FunctionParameters ] ")" ( options=FunctionTrait )* body=ProgramStatement :: CreateFunction
+    "(" [ parameters=FunctionParameters ] ")" ( options=FunctionTrait )* body=RoutineBody :: CreateFunction
   | "create" [ definer=Definer ] kind="function" [ ifNotExists="if" "not" "exists" ] name=QualifiedName
-    "(" [ parameters=FunctionParameters ] ")" "returns" returns=DeclaredType ( options=FunctionTrait )* body=ProgramStatement
+    "(" [ parameters=FunctionParameters ] ")" "returns" returns=DeclaredType ( options=FunctionTrait )* body=RoutineBody
     ::+ CreateFunction
   | "create" [ aggregate="aggregate" ] "function" [ ifNotExists="if" "not" "exists" ] name=Name
     "returns" returns=( "string" | "int" | "integer" | "real" | "decimal" ) "soname" library=STRING :: CreateLoadableFunction
@@ -24,6 +24,7 @@ Command
   | "get" [ area=( "current" | "stacked" ) ] "diagnostics" [ "condition" number=( Literal | Variable | Name ) ]
     items=Diagnostic ( "," items=Diagnostic )*                                                 :: GetDiagnostics ;
 
+RoutineBody        : ProgramStatement ;
 FunctionParameters : FunctionParameter ( "," FunctionParameter )* ;
 FunctionParameter  : [ mode=( "in" | "out" | "inout" ) ] name=Name typeName=DeclaredType ;
 DeclaredType       : typeName=TypeName [ "collate" collation=CharsetName ] ;
@@ -36,7 +37,7 @@ Schedule   : "on" "schedule" ( "at" time=Expr | "every" amount=Expr unit=TimeUni
 Completion : "on" "completion" [ not="not" ] "preserve" ;
 EventState : [ word="enable" | word="disable" [ "on" ( "slave" | "replica" ) ] ] [ "comment" comment=STRING ] ;
 Condition  : "sqlstate" [ "value" ] state=STRING | name=Name ;
-Diagnostic : name=( Name | UserVariableName ) "=" value=( Literal | Variable | Name ) ;
+Diagnostic : name=( Name | UserVariableName ) "=" value=( Literal | Variable | Name | LOOKAHEAD(Name ".") Column ) ;
 
 ProgramStatement
   : [ label=Name ":" ] "begin" ( declarations=Declaration ";" )* [ body=ProgramStatements ] "end" [ endLabel=Name ] :: Block

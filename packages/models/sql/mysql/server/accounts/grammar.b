@@ -5,6 +5,9 @@ Command
   : "create" "user" [ ifNotExists="if" "not" "exists" ] users=UserSpecs [ "default" "role" roles=Accounts ]
     settings=AccountSettings                                                                     :: CreateUser
   | "alter" "user" [ ifExists="if" "exists" ] users=UserSpecs settings=AccountSettings           :: AlterUser
+  | "alter" "user" [ ifExists="if" "exists" ] ( user=Account | "user" "(" ")" ) factor=NUMBER "factor"
+    ( action="initiate" "registration" | action="unregister"
+    | action="finish" "registration" "set" "challenge_response" "as" response=( STRING | BIT_STRING ) ) :: RegisterFactor
   | "alter" "user" [ ifExists="if" "exists" ] user=Account "default" "role" roles=RoleChoice     :: AlterDefaultRole
   | "create" "role" [ ifNotExists="if" "not" "exists" ] names=Accounts                           :: CreateRole
   | "drop" kind=( "user" | "role" ) [ ifExists="if" "exists" ] names=Accounts                    :: DropRole
@@ -32,7 +35,10 @@ UserSpecs : UserSpec ( "," UserSpec )* ;
 UserSpec  : ( account=Account | "user" "(" ")" )
             [ factors=Identification ( "and" factors=Identification )* [ "replace" current=STRING ]
               [ retain="retain" "current" "password" ]
-            | discard="discard" "old" "password" ] ;
+            | factors=Identification "initial" "authentication" initial=Identification
+            | discard="discard" "old" "password" | factorChanges=FactorChange [ factorChanges=FactorChange ] ] ;
+FactorChange   : action=( "add" | "modify" ) factor=NUMBER "factor" identification=Identification
+               | action="drop" factor=NUMBER "factor" ;
 Identification : "identified" ( "with" plugin=( Name | STRING )
                  [ "as" hash=( STRING | BIT_STRING ) | "by" password=Password ]
                               | "by" password=Password | "by" "password" hash=STRING ) ;
@@ -54,10 +60,14 @@ AccountOption   : name="account" value=( "lock" | "unlock" )
 GrantOption : "grant" "option" ;
 Privileges  : all="all" [ "privileges" ] | privileges=Privilege ( "," privileges=Privilege )* ;
 Privilege   : words+=( "select" | "insert" | "update" | "references" ) [ "(" columns=Names ")" ]
-            | words+=( "delete" | "usage" | "index" | "trigger" | Name )
+            | words+=( "delete" | "usage" | "index" | "trigger" )
+            | words+=( Name | STRING ) [ "(" columns=Names ")" ]
             | words=( "alter" | "drop" ) [ words=( "routine" | "role" ) ]
             | words="create" [ words=( "routine" | "view" | "user" | "role" | "tablespace" ) | words="temporary"
               words="tables" ]
             | words="show" words=( "databases" | "view" ) | words="replication" words=( "client" | "slave" )
             | words="lock" words="tables" | words="grant" words="option" ;
 GrantedObjects : [ kind=( "table" | "function" | "procedure" ) ] [ schema=( Name | "*" ) "." ] name=( Name | "*" ) ;
+
+%soft "authentication", "challenge_response", "factor", "finish", "initial", "initiate", "registration", "unregister"
+  as IDENTIFIER ;

@@ -3,7 +3,8 @@
 
 Command
   : "analyze" [ NoLogging ] targets=MaintainedTables
-    [ histogram="update" "histogram" "on" columns=Names [ "with" buckets=NUMBER "buckets" | "using" "data" data=STRING ]
+    [ histogram="update" "histogram" "on" columns=Names
+      ( "using" "data" data=STRING | [ "with" buckets=NUMBER "buckets" ] [ refresh=HistogramRefresh ] )
     | histogram="drop" "histogram" "on" columns=Names ]                                          :: Analyze
   | "check" targets=MaintainedTables
     ( options=( "quick" | "fast" | "medium" | "extended" | "changed" ) | "for" options="upgrade" )* :: CheckTables
@@ -16,7 +17,8 @@ Command
   | "load" "index" "into" "cache" targets=CachedTable [ "ignore" "leaves" ]
     ( "," targets=CachedTable [ "ignore" "leaves" ] )*                                           :: LoadIndex
   | "kill" [ what=( "connection" | "query" ) ] id=Expr                                           :: Kill
-  | "reset" "persist" [ [ ifExists="if" "exists" ] name=QualifiedName ]                          :: ResetPersist
+  | "reset" "persist" [ [ ifExists="if" "exists" ] ( name=QualifiedName | defaultName=DefaultCacheSetting ) ]
+    :: ResetPersist
   | action=( "restart" | "shutdown" )                                                            :: StopServer
   | "install" "plugin" name=Name "soname" library=STRING                                         :: InstallPlugin
   | "uninstall" "plugin" name=Name                                                               :: UninstallPlugin
@@ -30,10 +32,13 @@ Command
     | action="reload" ( what="keyring" | what="tls" [ "for" "channel" channel=Name ] [ "no" "rollback" "on" "error" ] ) )
     :: AlterInstance
   | action=( "create" | "alter" ) "resource" "group" name=Name [ "type" [ "=" ] kind=( "system" | "user" ) ]
-    [ "vcpu" [ "=" ] processors=CpuRange ( "," processors=CpuRange )* ] [ "thread_priority" [ "=" ] priority=SignedNumber ]
+    [ "vcpu" [ "=" ] processors=CpuRange ( [ "," ] processors=CpuRange )* ] [ "thread_priority" [ "=" ] priority=SignedNumber ]
     [ state=( "enable" | "disable" ) ] [ force="force" ]                                         :: DefineResourceGroup
   | "drop" "resource" "group" name=Name [ force="force" ]                                        :: DropResourceGroup
-  | "set" "resource" "group" name=Name [ "for" threads=NUMBER ( "," threads=NUMBER )* ]          :: SetResourceGroup ;
+  | "set" "resource" "group" name=Name [ "for" threads=NUMBER ( [ "," ] threads=NUMBER )* ]      :: SetResourceGroup ;
+
+HistogramRefresh : word=( "auto" | "manual" ) "update" ;
+%soft "auto", "manual" as IDENTIFIER ;
 
 MaintainedTables : ( "table" | "tables" ) names=QualifiedNames ;
 FlushTarget : what=( "hosts" | "privileges" | "status" | "user_resources" | "optimizer_costs" )

@@ -18,7 +18,10 @@ SourceOptions     : SourceOption ( "," SourceOption )* ;
 SourceOption      : name=Name "=" ( value=( STRING | NUMBER | Name | "null" | "on" ) [ host=USER_VARIABLE ]
                                   | "(" [ ids=NUMBER ( "," ids=NUMBER )* ] ")" ) ;
 ReplicationFilter : name=Name "=" "(" [ values=Exprs ] ")" ;
-ReplicaThreads    : names=( "io_thread" | "sql_thread" ) [ "," names=( "io_thread" | "sql_thread" ) ] ;
+ReplicaThreads    : names=( "io_thread" | "relay_thread" | "sql_thread" )
+                    [ "," names=( "io_thread" | "relay_thread" | "sql_thread" ) ] ;
 Credential        : name=( "user" | "password" | "default_auth" | "plugin_dir" ) "=" value=STRING ;
 ResetTarget       : ( what="master" | what="binary" "logs" "and" "gtids" ) [ "to" index=NUMBER ]
                   | what=( "slave" | "replica" ) [ all="all" ] [ channel=Channel ] ;
+
+%soft "relay_thread" as IDENTIFIER ;

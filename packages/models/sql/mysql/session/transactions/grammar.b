@@ -21,4 +21,4 @@ Command
 TransactionMode : "with" "consistent" "snapshot" :: SnapshotMode ;
 
 TableLock : table=QualifiedName [ alias=Alias ] ( mode="read" [ local="local" ] | [ "low_priority" ] mode="write" ) ;
-XaId      : global=( STRING | BIT_STRING ) [ "," branch=( STRING | BIT_STRING ) [ "," format=NUMBER ] ] ;
+XaId      : global=( STRING | BIT_STRING ) [ "," branch=( STRING | BIT_STRING ) [ "," format=( NUMBER | BIT_STRING ) ] ] ;

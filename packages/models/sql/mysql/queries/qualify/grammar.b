@@ -1,0 +1,8 @@
+// QUALIFY, which filters rows by the results of window functions.
+%needs "../../../shared/windows" ;
+
+// The option is lazy, and its names are not the obvious ones, so a user's own QUALIFY layer still reads the clause.
+SelectCore   : super ( windowFilter=WindowFilter )?? :: SimpleSelect ;
+WindowFilter : "qualify" condition=Expr ;
+
+%soft "qualify" as IDENTIFIER ;
