@@ -3,6 +3,7 @@ import { forgetLastMatch } from '../tree/source.js'
 import type { Site } from './excerpt.js'
 import { tentatively } from './journal.js'
 import { readBack } from './reparse.js'
+import { setLeading } from './seams.js'
 
 /** One way to make an edit. It gives the places that it changed, or nothing if it does not apply. */
 export type Way = () => readonly Site[] | undefined
@@ -24,10 +25,26 @@ function settles(site: Site, isWhole: boolean): boolean {
   return adjust !== undefined
 }
 
+/**
+ * A language may have rules for edits that its grammar cannot tell. Its nodes then have `$watchEdit`, which is called
+ * before one of their children changes. What that gives is called after each try: it may move trivia, or say why the
+ * edit must not stand.
+ */
+interface Watched {
+  $watchEdit?(): (sites: readonly Site[], set: typeof setLeading) => string | undefined
+}
+
 /** Takes the first way that reads back. `before` are the places as they are now. */
 export function transact(tool: string, before: readonly Site[], ways: Ways, reason: () => string): void {
+  const watch = (before[0].parent as Watched).$watchEdit?.()
+  let objection: string | undefined
   const succeeds = (way: Way, accepts: (site: Site) => boolean): boolean =>
-    tentatively(() => way()?.every(accepts) ?? false)
+    tentatively(() => {
+      const sites = way()
+      const refusal = sites && watch?.(sites, setLeading)
+      objection ??= refusal
+      return !refusal && (sites?.every(accepts) ?? false)
+    })
   const isSound = (isWhole: boolean): boolean => before.every((site) => readBack(site, isWhole))
   try {
     let isExcerptSound: boolean | undefined
@@ -39,7 +56,7 @@ export function transact(tool: string, before: readonly Site[], ways: Ways, reas
     // Nor does a tree with mistakes, such as `recover` gives. There only the classes are checked.
     const isMending = !isExcerptSound && !isSound(true)
     for (const way of ways(true)) if (succeeds(way, (site) => isMending || settles(site, true))) return
-    refuse(tool, reason())
+    refuse(tool, objection ?? reason())
   } finally {
     forgetLastMatch()
   }

@@ -13,7 +13,8 @@ SKIP : {
 
 TOKEN : {
   // The server runs what such a comment holds, so it is no comment here. By itself, no rule takes it.
-  <EXECUTABLE_COMMENT: "/*" ("m")? "!" ((<DIGIT>){5,6})?>
+  // For MySQL, a sixth digit is part of the version only before a space.
+  <EXECUTABLE_COMMENT: "/*m!" ((<DIGIT>){5,6})? | "/*!" ((<DIGIT>){5} | (<DIGIT>){6} [" ", "\t"-"\r"])?>
 
 | <STRING: "'" (~["'", "\\"] | "''" | "\\" ~[])* "'" | "\"" (~["\"", "\\"] | "\"\"" | "\\" ~[])* "\"">
 | <QUOTED_NAME: "`" (~["`"] | "``")* "`">
