@@ -5,9 +5,12 @@
 %extend TableSource after alias : ( hints=IndexHint )* ;
 
 Partitions : "partition" "(" names=Names ")" ;
-IndexHint  : action=( "use" | "ignore" | "force" ) ( "index" | "key" )
+IndexHint  : ( action="use" | !LOOKAHEAD(~() ( ~( "(" ) )+ "(" ")") action=( "ignore" | "force" ) ) ( "index" | "key" )
              [ "for" ( purpose="join" | purpose=( "order" | "group" ) "by" ) ]
              "(" [ indexes=( Name | "primary" ) ( "," indexes=( Name | "primary" ) )* ] ")" ;
+
+%narrow NestedSource : drop alias ;
+%extend On before condition : !LOOKAHEAD(LoneDefault) ;
 
 KeywordJoin : [ words+=( "inner" | "cross" ) | words=( "left" | "right" ) [ words="outer" ] ] "join"
               | words+="straight_join" ;
