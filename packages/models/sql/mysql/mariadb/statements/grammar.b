@@ -2,7 +2,8 @@
 %needs "../../../shared/signed-numbers", "../../data/select-into", "../../schema/alter-table", "../../session/show" ;
 
 Command : "create" [ orReplace="or" "replace" ] [ temporary=Temporary ] "sequence" [ ifNotExists="if" "not" "exists" ]
-          name=QualifiedName ( options=SequenceOption )* [ settings=TableOptions ]                      :: CreateSequence
+          name=QualifiedName ( !LOOKAHEAD("restart" ~( "=" ) | "restart" EOF) options=SequenceOption )*
+          [ settings=TableOptions ]                                                                     :: CreateSequence
         | "alter" "sequence" [ ifExists="if" "exists" ] name=QualifiedName ( options=SequenceOption )+ :: AlterSequence
         | "drop" [ temporary=Temporary ] "sequence" [ ifExists="if" "exists" ] names=QualifiedNames    :: DropSequence ;
 
@@ -26,6 +27,7 @@ TableOption     : EngineOption ;
 PartitionOption : engineOption=EngineOption ;
 
 %extend RowLock after "nowait" : [ "wait" seconds=NUMBER ] ;
+%narrow RowLock : drop seconds with wait | targets ;
 %extend ShareLock after "mode" : [ wait="nowait" | wait="skip" "locked" | "wait" seconds=NUMBER ] ;
 
 %extend TableIndex before key : [ ifNotExists="if" "not" "exists" ] ;

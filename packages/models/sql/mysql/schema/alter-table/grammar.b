@@ -12,6 +12,13 @@ Command : "alter" "table" [ ifExists="if" "exists" ] table=TargetTable [ changes
         | "drop" "index" [ ifExists="if" "exists" ] name=Name "on" table=TargetTable ( options=OnlineOption )*
           :: DropIndex ;
 
+%narrow CreateIndex : drop method with kind ;
+// Only a full-text index has a parser, and only an ordinary one a method.
+%extend CreateIndex after "create"
+  : !LOOKAHEAD([ "unique" | "spatial" ] "index" ( ~( ";" ) )+ "with" "parser"
+              | ( "fulltext" | "spatial" ) "index" ( ~( ";" ) )+ ( "using" | "type" ) ( "btree" | "hash" | "rtree" )) ;
+%narrow DropConstraint : drop behaviour ;
+%narrow DropKey : drop ifExists with "check" ;
 %extend AddColumn after column : [ position=ColumnPosition ] ;
 ColumnPosition : "first" | "after" column=Name ;
 OnlineOption   : name="algorithm" [ "=" ] value=( "default" | "inplace" | "copy" | "instant" | "nocopy" )
@@ -29,13 +36,14 @@ Alteration
   | "rename" [ "to" | "as" | "=" ] to=TargetTable                                                    :: RenameTable
   | "rename" ( "index" | "key" ) name=Name "to" to=Name                                              :: RenameIndex
   | "convert" "to" CharsetWords charset=( CharsetName | "default" ) [ "collate" collation=CharsetName ] :: ConvertCharset
-  | "order" "by" terms=SortColumn ( "," terms=SortColumn )*                                          :: ReorderRows
-  | ( action=( "enable" | "disable" ) "keys" | action=( "discard" | "import" ) "tablespace" | action="force"
+  | "order" "by" terms=SortColumn ( "," terms=SortColumn )* !LOOKAHEAD(",")                          :: ReorderRows
+  | ( action=( "enable" | "disable" ) "keys" | action="force"
+    | action=( "discard" | "import" ) "tablespace" !LOOKAHEAD("," | "partition" | "remove")
     | action=( "with" | "without" ) "validation"
     | action=( "secondary_load" | "secondary_unload" ) [ "partition" "(" partitions=Names ")" ] )    :: TableAction
   | ( options=TableOption )+                                                                         :: ChangeOptions
   | OnlineOption
-  | PartitionChange ;
+  | PartitionChange !LOOKAHEAD("," | "partition" | "remove") ;
 
 SortColumn   : column=ColumnTarget [ direction=( "asc" | "desc" ) ] ;
 ColumnChange : "set" visibility=( "visible" | "invisible" ) :: SetVisibility ;

@@ -9,4 +9,7 @@ FunctionTrait : name="language" language=Name ;
 RoutineBody   : ExternalBody ;
 ExternalBody  : "as" code=( EXTERNAL_CODE | STRING ) ;
 
+// Such a body needs its language.
+%extend CreateFunction before options : !LOOKAHEAD(( !LOOKAHEAD("language" Name) FunctionTrait )* "as") ;
+
 %category string EXTERNAL_CODE ;

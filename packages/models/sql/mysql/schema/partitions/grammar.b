@@ -2,13 +2,14 @@
 %needs "../tables" ;
 
 Partitioning : "partition" "by" scheme=( HashScheme | RangeScheme ) [ "partitions" count=NUMBER ]
-               [ "subpartition" "by" subscheme=HashScheme [ "subpartitions" subcount=NUMBER ] ]
+               [ "subpartition" "by" !LOOKAHEAD(( ~( "(" ) )+ "(" ")") subscheme=HashScheme
+                 [ "subpartitions" subcount=NUMBER ] ]
                [ definitions=PartitionDefinitions ] ;
 
-HashScheme  : [ linear="linear" ] ( kind="hash" "(" !LOOKAHEAD("not") expression=Operand ")"
+HashScheme  : [ linear="linear" ] ( kind="hash" "(" !LOOKAHEAD("not" | LoneDefault) expression=Operand ")"
                                   | kind="key" [ "algorithm" "=" algorithm=NUMBER ] "(" [ columns=Names ] ")" ) ;
-RangeScheme : kind=( "range" | "list" ) ( "(" !LOOKAHEAD("not") expression=Operand ")" | ( "columns" | "fields" ) "("
-              columns=Names ")" ) ;
+RangeScheme : kind=( "range" | "list" ) ( "(" !LOOKAHEAD("not" | LoneDefault) expression=Operand ")"
+                                        | ( "columns" | "fields" ) "(" columns=Names ")" ) ;
 
 PartitionDefinitions : "(" partitions=Partition ( "," partitions=Partition )* ")" ;
 Partition       : "partition" name=Name [ bound=PartitionBound ] ( options=PartitionOption )*

@@ -9,20 +9,26 @@ Command
     ::+ CreateFunction
   | "create" [ aggregate="aggregate" ] "function" [ ifNotExists="if" "not" "exists" ] name=Name
     "returns" returns=( "string" | "int" | "integer" | "real" | "decimal" ) "soname" library=STRING :: CreateLoadableFunction
-  | "alter" kind=( "procedure" | "function" ) name=QualifiedName ( options=FunctionTrait )*    :: AlterFunction
+  | "alter" kind=( "procedure" | "function" ) name=QualifiedName
+    ( !LOOKAHEAD([ "not" ] "deterministic") options=FunctionTrait )*                           :: AlterFunction
   | "create" [ definer=Definer ] "trigger" [ ifNotExists="if" "not" "exists" ] name=QualifiedName
     timing=( "before" | "after" ) event=( "insert" | "update" | "delete" ) "on" table=TargetTable "for" "each" "row"
     [ order=( "follows" | "precedes" ) neighbour=( Name | STRING ) ] body=ProgramStatement     :: CreateTrigger
   | "create" [ definer=Definer ] "event" [ ifNotExists="if" "not" "exists" ] name=QualifiedName schedule=Schedule
     [ completion=Completion ] state=EventState "do" body=ProgramStatement                      :: CreateEvent
-  | "alter" [ definer=Definer ] "event" name=QualifiedName [ schedule=Schedule ] [ completion=Completion ]
+  | "alter" [ definer=Definer ] "event" name=QualifiedName !LOOKAHEAD(";" | EOF) [ schedule=Schedule ] [ completion=Completion ]
     [ "rename" "to" to=QualifiedName ] state=EventState [ "do" body=ProgramStatement ]         :: AlterEvent
   | "drop" kind=( "procedure" | "function" | "trigger" | "event" ) [ ifExists="if" "exists" ] name=QualifiedName
     :: DropProgram
   | ( action="signal" condition=Condition | action="resignal" [ condition=Condition ] )
-    [ "set" items=Diagnostic ( "," items=Diagnostic )* ]                                       :: Signal
+    [ "set" LOOKAHEAD(Name) items=Diagnostic ( "," LOOKAHEAD(Name) items=Diagnostic )* ]       :: Signal
   | "get" [ area=( "current" | "stacked" ) ] "diagnostics" [ "condition" number=( Literal | Variable | Name ) ]
-    items=Diagnostic ( "," items=Diagnostic )*                                                 :: GetDiagnostics ;
+    LOOKAHEAD(ItemRead) items=Diagnostic ( "," LOOKAHEAD(ItemRead) items=Diagnostic )*         :: GetDiagnostics ;
+
+%narrow Block : drop endLabel without label ;
+%narrow Loop : drop endLabel without label ;
+%narrow While : drop endLabel without label ;
+%narrow Repeat : drop endLabel without label ;
 
 RoutineBody        : ProgramStatement ;
 FunctionParameters : FunctionParameter ( "," FunctionParameter )* ;
@@ -38,6 +44,7 @@ Completion : "on" "completion" [ not="not" ] "preserve" ;
 EventState : [ word="enable" | word="disable" [ "on" ( "slave" | "replica" ) ] ] [ "comment" comment=STRING ] ;
 Condition  : "sqlstate" [ "value" ] state=STRING | name=Name ;
 Diagnostic : name=( Name | UserVariableName ) "=" value=( Literal | Variable | Name | LOOKAHEAD(Name ".") Column ) ;
+ItemRead   : ~() "=" IDENTIFIER !LOOKAHEAD(".") ;
 
 ProgramStatement
   : [ label=Name ":" ] "begin" ( declarations=Declaration ";" )* [ body=ProgramStatements ] "end" [ endLabel=Name ] :: Block

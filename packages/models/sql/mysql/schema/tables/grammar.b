@@ -32,8 +32,13 @@ Now         : keyword=( "current_timestamp" | "localtime" | "localtimestamp" ) [
             | keyword="now" "(" [ precision=NUMBER ] ")" ;
 
 ConstraintName : "constraint" ::+ ConstraintName ;
+%narrow ColumnNotNull : drop name ;
+%narrow ColumnNullable : drop name ;
+%narrow ColumnUnique : drop name ;
+%narrow ColumnPrimaryKey : drop name ;
 %extend ColumnUnique after "unique" : [ "key" ] ;
 %extend ColumnCheck after ")" : [ enforcement=Enforcement ] ;
+%extend TableCheck before condition : !LOOKAHEAD(LoneDefault) ;
 %extend TableCheck after ")" : [ enforcement=Enforcement ] ;
 %extend TableForeignKey after "key" : [ index=Name ] ;
 Enforcement : [ not="not" ] "enforced" ;
@@ -46,7 +51,8 @@ KeyDefinition : [ name=Name [ method=IndexMethod ] | LOOKAHEAD("using") method=I
                 ( options=IndexOption )* ;
 IndexMethod   : ( "using" | "type" ) name=( "btree" | "hash" | "rtree" ) ;
 IndexColumns  : IndexColumn ( "," IndexColumn )* ;
-IndexColumn   : ( expression=Name [ "(" length=NUMBER ")" ] | "(" expression=Expr ")" ) [ direction=( "asc" | "desc" ) ] ;
+IndexColumn   : ( expression=Name [ "(" length=NUMBER ")" ] | "(" !LOOKAHEAD(LoneDefault) expression=Expr ")" )
+                [ direction=( "asc" | "desc" ) ] ;
 IndexOption   : IndexMethod
               | ( name="key_block_size" [ "=" ] value=NUMBER | "with" name="parser" value=Name | name="comment" value=STRING
                 | name=( "visible" | "invisible" )
@@ -61,7 +67,8 @@ TableOption
     | name=( "comment" | "compression" | "connection" | "encryption" | "password" | "engine_attribute"
            | "secondary_engine_attribute" ) [ "=" ] value=STRING
     | name=( "data" | "index" ) "directory" [ "=" ] value=STRING
-    | name=( "engine" | "secondary_engine" ) [ "=" ] value=( Name | STRING | "null" )
+    | name="engine" [ "=" ] value=( Name | STRING )
+    | name="secondary_engine" [ "=" ] value=( Name | STRING | "null" )
     | name="autoextend_size" [ "=" ] value=( NUMBER | Name )
     | name="tablespace" [ "=" ] value=Name
     | name="storage" value=( "disk" | "memory" )

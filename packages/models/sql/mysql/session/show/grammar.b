@@ -11,10 +11,13 @@ Shown
   | ( [ extended="extended" ] [ full="full" ] what="tables" | [ full="full" ] what="triggers" | what="events"
     | what="table" "status" | what="open" "tables" ) [ ( "from" | "in" ) schema=Name ] [ filter=ShowFilter ]
     :: ShowInSchema
-  | [ extended="extended" ] ( [ full="full" ] what=( "columns" | "fields" ) | what=( "index" | "indexes" | "keys" ) )
+  | [ extended="extended" ] [ full="full" ] what=( "columns" | "fields" )
     ( "from" | "in" ) table=QualifiedName [ ( "from" | "in" ) schema=Name ] [ filter=ShowFilter ] :: ShowInTable
+  | [ extended="extended" ] what=( "index" | "indexes" | "keys" ) ( "from" | "in" ) table=QualifiedName
+    [ ( "from" | "in" ) schema=Name ] [ LOOKAHEAD("where") filter=ShowFilter ]                   ::+ ShowInTable
   | "create" ( what=( "table" | "view" | "trigger" | "event" | "procedure" | "function" ) name=QualifiedName
-             | what=( "database" | "schema" ) [ "if" "not" "exists" ] name=QualifiedName
+             | what=( "database" | "schema" ) [ ifNotExists="if" "not" "exists" ] !LOOKAHEAD(Name ".")
+               name=QualifiedName
              | what="user" [ account=Account ] )                                                 :: ShowCreate
   | "grants" [ "for" account=Account [ "using" roles=Accounts ] ]                                :: ShowGrants
   | what=( "procedure" | "function" ) "code" name=QualifiedName                                  :: ShowCode
@@ -28,6 +31,8 @@ Shown
     | [ full="full" ] what="processlist" | ( "binary" | "master" ) what="logs" | what="master" "status"
     | what="binary" "log" "status" | what="slave" "hosts"
     | what=( "slave" | "replica" ) "status" [ channel=Channel ] )                                :: ShowState ;
+
+%narrow ShowLogEvents : drop channel with "binlog" ;
 
 ShowFilter  : "like" pattern=STRING | where=Where ;
 Channel     : "for" "channel" name=STRING ;

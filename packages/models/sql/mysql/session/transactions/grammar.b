@@ -17,7 +17,9 @@ Command
 
 %extend Commit after chain : [ [ noRelease="no" ] release="release" ] ;
 %extend Rollback after chain : [ [ noRelease="no" ] release="release" ] ;
-%extend Begin before modes : !LOOKAHEAD("isolation") ;
+%extend Commit before chain : !LOOKAHEAD("and" "chain" "release") ;
+%extend Rollback before chain : !LOOKAHEAD("and" "chain" "release") ;
+%extend Begin before modes : !LOOKAHEAD(( TransactionMode "," )* ( "isolation" | TransactionMode TransactionMode )) ;
 TransactionMode : "with" "consistent" "snapshot" :: SnapshotMode ;
 
 TableLock : table=QualifiedName [ alias=Alias ] ( mode="read" [ local="local" ] | [ "low_priority" ] mode="write" ) ;
