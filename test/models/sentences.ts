@@ -40,7 +40,9 @@ export function sentenceMaker({ rules, tokenTypes, namedTokens }, samples: objec
 
   const costs = new Map()
   const leastOf = (group) => group.rounds?.least ?? group.min ?? 0
-  function costOf(part) {
+  const known = new Map()
+  const costOf = (part) => known.get(part) ?? known.set(part, freshCostOf(part)).get(part)
+  function freshCostOf(part) {
     if (part.isDropped) return Infinity
     if (part.kind === 'name')
       return rules.has(part.text) ? (costs.get(part.text) ?? Infinity) + 0.01 : textsOf(part.text).length ? 1 : Infinity
@@ -50,7 +52,10 @@ export function sentenceMaker({ rules, tokenTypes, namedTokens }, samples: objec
   }
   const bodiesOf = (rule) => rules.get(rule).productions.map(({ body }) => body)
   for (let round = 0; round < 12; round++)
-    for (const name of rules.keys()) costs.set(name, Math.min(...bodiesOf(name).map(costOf)))
+    for (const name of rules.keys()) {
+      costs.set(name, Math.min(...bodiesOf(name).map(costOf)))
+      known.clear()
+    }
 
   /** The deeper it is, the more it likes short ways. */
   function choose(parts, depth) {
