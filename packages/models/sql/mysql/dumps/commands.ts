@@ -16,7 +16,7 @@ const COMMANDS = [
     true,
   ),
   ...commandsOf(
-    String.raw`clear\c edit\e ego go nopager\n notee\t nowarning\w print\p quit\q exit rehash\# resetconnection\x sandbox\- status\s warnings\W`,
+    String.raw`clear\c edit\e ego go nopager\n notee\t nowarning\w print\p quit\q rehash\# resetconnection\x sandbox\- status\s warnings\W`,
     false,
   ),
 ]
@@ -27,6 +27,8 @@ const BY_WORD = new Map(
   ),
 )
 
+const SYNONYMS = new Map(Object.entries({ '?': 'help', exit: 'quit' }))
+
 /** The command that a long form in any letter case, or a short form, stands for. */
 export const commandFor = (word: string): Command | undefined =>
-  BY_WORD.get(word === '?' ? 'help' : word[0] === '\\' ? word : word.toLowerCase())
+  BY_WORD.get(word[0] === '\\' ? word : (SYNONYMS.get(word.toLowerCase()) ?? word.toLowerCase()))

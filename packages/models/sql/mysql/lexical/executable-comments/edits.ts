@@ -9,6 +9,8 @@ interface Site {
 }
 type SetLeading = (token: Token, leading: string) => void
 
+const ASK = 'if that is meant, make the edit in editSkipped()'
+
 let isAskedFor = false
 /** Until an edit brings such a comment, a tree has one only if its text had. Other trees need no scan. */
 let hasBroughtOne = false
@@ -30,16 +32,22 @@ export class AstNode extends base.AstNode {
     const scope = !isAskedFor && (hasBroughtOne || surveyOf(this).hasSkipped) ? scopeOf(this) : undefined
     const before = scope ? placesOf(tokensOf(scope)) : []
     const wasSkipped = new Set(before.filter(isSkipped).map(({ token }) => token))
+    // What is added to such a node belongs in the comment, even where it would land after it.
+    const wasAllSkipped =
+      wasSkipped.size > 0 && this.type !== 'Script' && tokensOf(this).every((token) => wasSkipped.has(token))
     return (sites, setLeading) => {
       const added = new Set(sites.flatMap(({ child, isNew }) => (child && isNew ? tokensOf(child) : [])))
       hasBroughtOne ||= placesOf([...added]).some(isSkipped)
       if (!scope) return undefined
       const after = placesOf(tokensOf(scope))
       const strays = straysIn(after, wasSkipped, added)
-      if (!strays.length) return undefined
+      if (!strays.length) {
+        const isTorn = wasAllSkipped && after.some((place) => added.has(place.token) && !isSkipped(place))
+        return isTorn ? `${this.type} is inside a comment which MySQL 8.4 skips; ${ASK}` : undefined
+      }
       if (takesClauses(this, wasSkipped) && moveOut(strays, before, after, scope, setLeading)) return undefined
       const where = `the ${strays[0].opener} comment, which MySQL 8.4 skips`
-      return `"${strays[0].token.text}" would be inside ${where}; if that is meant, make the edit in editSkipped()`
+      return `"${strays[0].token.text}" would be inside ${where}; ${ASK}`
     }
   }
 }
