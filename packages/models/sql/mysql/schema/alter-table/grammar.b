@@ -31,7 +31,7 @@ Alteration
   | "modify" [ "column" ] [ ifExists="if" "exists" ] column=ColumnDefinition [ position=ColumnPosition ] :: ModifyColumn
   | "drop" ( kind="primary" "key" | ( kind=( "index" | "key" | "check" ) | kind="foreign" "key" ) [ ifExists="if" "exists" ]
     name=Name )                                                                                      :: DropKey
-  | "alter" ( "check" | "constraint" ) name=Name enforcement=Enforcement                             :: AlterConstraint
+  | "alter" kind=( "check" | "constraint" ) name=Name enforcement=Enforcement                        :: AlterConstraint
   | "alter" "index" name=Name visibility=( "visible" | "invisible" )                                 :: AlterIndex
   | "rename" [ "to" | "as" | "=" ] to=TargetTable                                                    :: RenameTable
   | "rename" ( "index" | "key" ) name=Name "to" to=Name                                              :: RenameIndex

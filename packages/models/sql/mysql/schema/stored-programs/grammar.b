@@ -41,7 +41,7 @@ FunctionTrait      : name="comment" value=STRING | name=( "language" | "contains
 Schedule   : "on" "schedule" ( "at" time=Expr | "every" amount=Expr unit=TimeUnit [ "starts" from=Expr ]
              [ "ends" to=Expr ] ) ;
 Completion : "on" "completion" [ not="not" ] "preserve" ;
-EventState : [ word="enable" | word="disable" [ "on" ( "slave" | "replica" ) ] ] [ "comment" comment=STRING ] ;
+EventState : [ word="enable" | word="disable" [ "on" onReplica=( "slave" | "replica" ) ] ] [ "comment" comment=STRING ] ;
 Condition  : "sqlstate" [ "value" ] state=STRING | name=Name ;
 Diagnostic : name=( Name | UserVariableName ) "=" value=( Literal | Variable | Name | LOOKAHEAD(Name ".") Column ) ;
 ItemRead   : ~() "=" IDENTIFIER !LOOKAHEAD(".") ;

@@ -16,7 +16,8 @@ TableDefinition : super [ options=TableOptions ] [ partitioning=Partitioning ] [
 InitialRows     : [ onConflict=( "ignore" | "replace" ) ] [ "as" ] query=Query ;
 
 ColumnConstraint
-  : "default" ( value=Literal | sign=( "+" | "-" ) value=NumberValue | "(" value=Expr ")" | value=Now ) :: ColumnDefault
+  : "default" ( value=Literal | sign=( "+" | "-" ) value=NumberValue | computed="(" value=Expr ")" | value=Now )
+    :: ColumnDefault
   | "on" "update" value=Now                                                                     :: ColumnOnUpdate
   | [ "generated" "always" ] "as" "(" expression=Expr ")" [ storage=( "virtual" | "stored" ) ]
     !LOOKAHEAD(( ColumnConstraint )* ( "default" | "auto_increment" | "on" "update" Now ))      :: Generated

@@ -16,8 +16,8 @@ Command
       [ mode="with" "read" "lock" | "for" mode="export" ] )                                      :: Flush
   | "cache" "index" !LOOKAHEAD(PartitionsInList) targets=CachedTable ( "," targets=CachedTable )*
     "in" cache=( Name | "default" )                                                              :: CacheIndex
-  | "load" "index" "into" "cache" !LOOKAHEAD(PartitionsInList) targets=CachedTable [ "ignore" "leaves" ]
-    ( "," targets=CachedTable [ "ignore" "leaves" ] )*                                           :: LoadIndex
+  | "load" "index" "into" "cache" !LOOKAHEAD(PartitionsInList) targets=CachedTable [ "ignore" marks="leaves" ]
+    ( marks="," targets=CachedTable [ "ignore" marks="leaves" ] )*                               :: LoadIndex
   | "kill" [ what=( "connection" | "query" ) ] !LOOKAHEAD(LoneDefault) id=Expr                   :: Kill
   | "reset" "persist" [ [ ifExists="if" "exists" ] ( name=QualifiedName | defaultName=DefaultCacheSetting ) ]
     :: ResetPersist
@@ -32,7 +32,8 @@ Command
               [ "data" "directory" [ "=" ] folder=STRING ] [ "require" [ noSsl="no" ] "ssl" ] )  :: Clone
   | "alter" "instance"
     ( action="rotate" what=( "innodb" | "binlog" ) "master" "key" | action=( "enable" | "disable" ) what="innodb" "redo_log"
-    | action="reload" ( what="keyring" | what="tls" [ "for" "channel" channel=Name ] [ "no" "rollback" "on" "error" ] ) )
+    | action="reload" ( what="keyring" | what="tls" [ "for" "channel" channel=Name ]
+      [ noRollback="no" "rollback" "on" "error" ] ) )
     :: AlterInstance
   | action=( "create" | "alter" ) "resource" "group" name=Name [ "type" [ "=" ] kind=( "system" | "user" ) ]
     [ "vcpu" [ "=" ] processors=CpuRange ( [ "," ] processors=CpuRange )* ] [ "thread_priority" [ "=" ] !LOOKAHEAD("+")
@@ -55,7 +56,7 @@ MaintainedTables : ( "table" | "tables" ) names=QualifiedNames ;
 FlushTarget : ( what=( "hosts" | "privileges" | "status" | "user_resources" | "optimizer_costs" )
               | [ kind=( "binary" | "engine" | "error" | "general" | "slow" ) ] what="logs"
               | kind="relay" what="logs" [ channel=Channel ] ) ;
-CachedTable : table=QualifiedName [ "partition" "(" ( "all" | partitions=Names ) ")" ]
+CachedTable : table=QualifiedName [ "partition" "(" ( all="all" | partitions=Names ) ")" ]
               [ ( "index" | "key" ) "(" [ indexes=( Name | "primary" ) ( "," indexes=( Name | "primary" ) )* ] ")" ] ;
 // Partitions can be named only if there is one table.
 PartitionsInList : LOOKAHEAD(QualifiedName "partition") CachedTable [ "ignore" "leaves" ] ","

@@ -29,7 +29,7 @@ Shown
   | "profile" [ parts=ProfilePart ( "," parts=ProfilePart )* ] [ "for" "query" query=NUMBER ] [ limit=Limit ] :: ShowProfile
   | ( what=( "plugins" | "privileges" | "profiles" | "replicas" ) | [ "storage" ] what="engines"
     | [ full="full" ] what="processlist" | ( "binary" | "master" ) what="logs" | what="master" "status"
-    | what="binary" "log" "status" | what="slave" "hosts"
+    | what="binary" "log" "status" | what="slave" hosts="hosts"
     | what=( "slave" | "replica" ) "status" [ channel=Channel ] )                                :: ShowState ;
 
 %narrow ShowLogEvents : drop channel with "binlog" ;

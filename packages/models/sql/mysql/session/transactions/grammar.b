@@ -7,7 +7,7 @@ Command
   | "lock" "instance" "for" "backup"                                                    :: LockInstance
   | "unlock" what=( "table" | "tables" | "instance" )                                   :: Unlock
   | "xa" ( action=( "start" | "begin" ) id=XaId [ option=( "join" | "resume" ) ]
-         | action="end" id=XaId [ option="suspend" [ "for" "migrate" ] ]
+         | action="end" id=XaId [ option="suspend" [ "for" migrate="migrate" ] ]
          | action=( "prepare" | "rollback" ) id=XaId
          | action="commit" id=XaId [ option="one" "phase" ]
          | action="recover" [ option="convert" "xid" ] )                                :: Xa
@@ -22,5 +22,5 @@ Command
 %extend Begin before modes : !LOOKAHEAD(( TransactionMode "," )* ( "isolation" | TransactionMode TransactionMode )) ;
 TransactionMode : "with" "consistent" "snapshot" :: SnapshotMode ;
 
-TableLock : table=QualifiedName [ alias=Alias ] ( mode="read" [ local="local" ] | [ "low_priority" ] mode="write" ) ;
+TableLock : table=QualifiedName [ alias=Alias ] ( mode="read" [ local="local" ] | [ priority="low_priority" ] mode="write" ) ;
 XaId      : global=( STRING | BIT_STRING ) [ "," branch=( STRING | BIT_STRING ) [ "," format=( NUMBER | BIT_STRING ) ] ] ;

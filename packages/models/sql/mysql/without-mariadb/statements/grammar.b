@@ -51,3 +51,6 @@
 %narrow PurgeLogs : drop "master" ;
 %narrow ShowState : drop "master", drop "slave" ;
 %narrow FlushTarget : drop "hosts" ;
+
+// After a query, AS names its last column or table, and not the new row.
+%ambiguous ResultColumn, SourceItem ; // insert a select 1 as b
