@@ -9,6 +9,7 @@ export const neverTests = [...configDefaults.exclude, '**/fixtures/**']
 export const slowTests = [
   'frameworks/*.test.ts',
   'models/generated.test.ts',
+  'models/mysql-engine.test.ts',
   'models/opened-tables.test.ts',
   'editor/workbench.test.ts',
 ]

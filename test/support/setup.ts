@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { TestProject } from 'vitest/node'
 import { findChromium } from './find-chromium.js'
+import { findMysql } from './find-mysql.js'
 import { lacks } from './find-program.js'
 import { newNode } from './nodes.js'
 import { hasTerminal } from './terminal.js'
@@ -23,6 +24,8 @@ export default function setup({ config }: TestProject): () => void {
       console.log('\nThe browser tests were skipped: Chromium was not found on the PATH or in $CHROMIUM.\n')
     if (lacks('mariadb-install-db', 'pg_dump', 'sqlite3'))
       console.log('\nSome SQL tests were skipped: they need MariaDB, PostgreSQL and sqlite3.\n')
+    if (config.name === 'slow' && !process.env.CI && !findMysql())
+      console.log('\nThe tests against MySQL 8.4 were skipped: its mysqld was not on the PATH or in $AHEAD_MYSQLD.\n')
     if (!newNode && config.name === 'slow')
       console.log('\nThe tests that need Node 22 were skipped: list such programs in $AHEAD_NODES.\n')
     if (lacks('java')) console.log('\nThe comparisons with ANTLR were skipped: Java was not found on the PATH.\n')
