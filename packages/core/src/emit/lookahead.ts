@@ -77,7 +77,7 @@ export class LookaheadFunctions {
         const last = base ? `${base} + ${ahead - 1}`.replace('+ -', '- ') : `${ahead - 1}`
         const question =
           state.about === 'gap'
-            ? `p.gapAhead(${last}) & ${state.value}`
+            ? `p.isGapAhead(${last}, ${state.value})`
             : `p.matchesAhead(${last}, ${this.#sets.id(state.value)})`
         return `${question} ? (${refer(state.ifSo, base, ahead)}) : ${refer(state.otherwise, base, ahead)}`
       }

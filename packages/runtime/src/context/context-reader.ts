@@ -168,8 +168,8 @@ export class ContextReader extends SearchingReader {
     return true
   }
 
-  gapAhead(ahead: number): number {
-    return this.gapAt(this.#positionAhead(ahead))
+  isGapAhead(ahead: number, kinds: number): boolean {
+    return this.#isGap(this.#positionAhead(ahead), kinds)
   }
 
   matchesAhead(ahead: number, kind: number): boolean {
@@ -256,6 +256,14 @@ export class ContextReader extends SearchingReader {
     return this.claims.at(position) === UNCLAIMED ? kindOf(this.tape, position) : INVALID
   }
 
+  #isGap(position: number, kinds: number): boolean {
+    const holds = (this.gapAt(position) & kinds) !== 0
+    const tested = this.options.$testedGaps
+    const end = tested && startOf(this.tape, position)
+    tested?.set(end!, (tested.get(end!) ?? op.ANY_GAP) & (holds ? kinds : ~kinds))
+    return holds
+  }
+
   #demandOf(kind: number): Demand {
     return this.parts.tables.context.demands.find((each) => each.kind === kind)!
   }
@@ -312,7 +320,7 @@ export class ContextReader extends SearchingReader {
   }
 
   #move(what: number, value: number, position: number): number {
-    if (what === op.GAP) return this.gapAt(position) & value ? position : NONE
+    if (what === op.GAP) return this.#isGap(position, value) ? position : NONE
     if (what <= op.UNLESS) {
       // A missing token may be any.
       const isOpen = this.parts.mended && (this.tokenAt(position).missing || this.#isWaived(position))

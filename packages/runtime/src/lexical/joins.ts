@@ -14,12 +14,12 @@ export function runsInto(left: Token, following: string, right?: Token): boolean
   return !isWhole(reading, left) || (reading.isCutShort && following !== '')
 }
 
-/** Whether a space between two tokens would be trivia. Inside a template, say, it would be part of the text. */
-export function allowsSpaceBetween(left: Token, right: Token): boolean {
+/** Whether a space, or another blank, between two tokens would be trivia. Inside a template, say, it would be text. */
+export function allowsSpaceBetween(left: Token, right: Token, blank = ' '): boolean {
   if (takesTrivia(right)) return false
   const { before, between } = statesAround(left, right)
-  if (before && !isWhole(reread(left, ' ', before), left)) return false
-  return firstTokenIn(languageOf(left), ' ', between).start > 0
+  if (before && !isWhole(reread(left, blank, before), left)) return false
+  return firstTokenIn(languageOf(left), blank, between).start > 0
 }
 
 /** Whether it takes in the trivia before it, as some on-demand tokens do, and one whose text starts on the next line. */

@@ -38,6 +38,8 @@ export interface WindowWatcher {
 export interface ReadOptions extends ParseOptions {
   $widen?: Widen | undefined
   readonly $window?: WindowWatcher | undefined
+  /** Is filled with the gaps that the grammar tests: by where each ends, the kinds of gap that would answer alike. */
+  readonly $testedGaps?: Map<number, number> | undefined
   /** Is shown each token that a refined lexer has just read from the text, and may cut it short. */
   $trim?: ((cursor: never) => void) | undefined
   /** Set by `lexical`: the token whose text is being read again. */

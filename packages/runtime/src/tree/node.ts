@@ -217,21 +217,26 @@ function peek(node: AstNode, { name, flags, store }: Slot): Slots[string] {
   return isLazy ? (runIn(node, store) as Child[]) : (node as unknown as Slots)[name]
 }
 
-/** Visits each place for a child, in source order. */
-function eachPosition(node: AstNode, visit: (child: Child | null, flags: number) => unknown): void {
+/** Visits each place for a child, in source order. `repeat` is the same for the children of one repeat, and 0 for others. */
+export function eachPosition(
+  node: AstNode,
+  visit: (child: Child | null, flags: number, repeat: number) => unknown,
+): void {
   const layout = node.$layout
+  let repeat = 0
   for (const slot of layout) {
     const { name, flags } = slot
     if (flags & (ALIAS | BETWEEN)) continue
     const held = peek(node, slot)
-    if (!Array.isArray(held)) visit(held, flags)
+    if (!Array.isArray(held)) visit(held, flags, 0)
     else {
       const isList = name === 'items' && node.$kinds.includes('AstList')
       const between = isList && layout[1]?.flags & BETWEEN
       const separators = isList && ((between ? peek(node, layout[1]) : (node as AstList).separators) as Child[])
+      repeat++
       held.forEach((child, index) => {
-        visit(child, separators ? ITEM : flags)
-        if (separators && separators[index]) visit(separators[index], BETWEEN)
+        visit(child, separators ? ITEM : flags, repeat)
+        if (separators && separators[index]) visit(separators[index], BETWEEN, repeat)
       })
     }
   }
