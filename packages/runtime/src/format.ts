@@ -1,6 +1,8 @@
 // What the generator shares with the kernel: the formats that it writes, the search, and the ways to word an error.
 export { blanksFor, glyphsOf } from './explain/characters.js'
 export { nearestName } from './explain/nearest.js'
+export * as style from './formatter/constants.js'
+export type { Gap } from './formatter/hooks.js'
 export { callOf } from './grammar/calls.js'
 export { FAILS, HOLDS, UNDECIDED, stoppingVerdict } from './grammar/guards.js'
 export { spineOf } from './grammar/spine.js'

@@ -2,6 +2,8 @@
 export { ContextReader } from './context/context-reader.js'
 export { listed, movable } from './context/scans.js'
 export { keywordCause } from './explain/keywords.js'
+export { format } from './formatter/format.js'
+export { Formatter } from './formatter/hooks.js'
 export { admits, afterOperand, dropOf, lifted } from './grammar/precedence.js'
 export { DirectReader } from './parse/direct-reader.js'
 export { Lexer, Main, Parser, describeThrough, scanThrough } from './parse/hooks.js'
