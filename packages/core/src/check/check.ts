@@ -1,5 +1,6 @@
 import type { Grammar } from '../compose/grammar.js'
 import type { Diagnostic } from '../text/diagnostic.js'
+import { badLayouts } from './bad-layouts.js'
 import { badPatterns } from './bad-patterns.js'
 import { badSuperclasses } from './bad-superclasses.js'
 import { emptyLoops } from './empty-loops.js'
@@ -21,6 +22,7 @@ const checks = [
   tooManyTokens,
   takenNames,
   badSuperclasses,
+  badLayouts,
   emptyLoops,
   noBaseCase,
   javaCode,

@@ -74,5 +74,9 @@ export function partMatcher(layers: readonly GrammarLayer[]): PartMatcher {
 
 /** How each child of a body would be named, in order. */
 export function partNamesIn(body: Expansion): string[] {
-  return childrenOf(body).map(({ label, span }) => label?.text ?? textOf(span))
+  return childrenOf(body).map(nameOfPart)
+}
+
+export function nameOfPart({ label, span }: SymbolUse): string {
+  return label?.text ?? textOf(span)
 }

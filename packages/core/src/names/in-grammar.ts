@@ -59,6 +59,14 @@ function namesInStatement(statement: Statement): Occurrence[] {
       const parts = [statement.part, ...(statement.condition?.parts ?? [])].map(({ symbol }) => symbol)
       return [...named(statement.target, 'class'), ...used(parts, 'symbol')]
     }
+    case 'layout':
+      return [
+        ...statement.classes.flatMap((name) => named(name, 'class')),
+        ...used(
+          statement.hints.flatMap(({ parts }) => parts),
+          'symbol',
+        ),
+      ]
     case 'token': {
       const { name, isPrivate, as, pattern } = statement.token
       const references = (pattern ? piecesOf(pattern) : []).map((piece) =>

@@ -1,8 +1,9 @@
+import { classPartsOf } from '../compose/class-parts.js'
 import type { Grammar, Production, Rule } from '../compose/grammar.js'
 import { listShape, productionOfList } from '../compose/shapes.js'
 import { statementsOf } from '../compose/statements.js'
 import { isSymbol, symbolsOf, unguarded } from '../read/expansions.js'
-import type { Expansion, Label, Narrowing, NodeMark, PartName, Superclass, SymbolUse } from '../read/syntax.js'
+import type { Expansion, Label, Layout, Narrowing, NodeMark, PartName, Superclass, SymbolUse } from '../read/syntax.js'
 import { onceEach } from '../support/recent-map.js'
 import type { Span } from '../text/source.js'
 import { printDeclarations, quote } from './print-tokens.js'
@@ -16,6 +17,7 @@ export function printGrammar(grammar: Grammar, guests: ReadonlyMap<string, strin
     printDirectives(grammar),
     ...[...grammar.rules.values()].map((rule) => printRule(rule, grammar)),
     statementsOf(grammar.layers, 'superclass').map((each) => printSuperclass(each, grammar)),
+    statementsOf(grammar.layers, 'layout').flatMap((each) => printLayout(each, grammar)),
   ]
   return `${sections.flatMap((lines) => (lines.length > 0 ? [lines.join('\n')] : [])).join('\n\n')}\n`
 }
@@ -66,6 +68,20 @@ export function printRule(rule: Rule, grammar: Grammar): string[] {
 export function printSuperclass({ name, members }: Superclass, grammar: Grammar): string {
   const list = members.map(({ text }) => ` ${text}`).join(',')
   return `%abstract ${name.text} :${list} ;${layerComment([name.span], grammar)}`
+}
+
+/** A hint for a part that the grammar has lost would be a mistake in what is printed, so it is left out. */
+function printLayout({ classes, hints }: Layout, grammar: Grammar): string[] {
+  const { symbolsOf: partsOf, means, isInUse } = classPartsOf(grammar)
+  const symbols = classes.flatMap(({ text }) => partsOf(text, true))
+  const printed = hints.flatMap(({ gap, says, parts }) => {
+    const kept = parts.filter((part) => symbols.some((symbol) => means(part, symbol)))
+    const words = [gap, says, kept.map(printSymbol).join(' | ')]
+    return kept.length > 0 || parts.length === 0 ? words.filter(Boolean).join(' ') : []
+  })
+  const names = classes.map(({ text }) => text).filter(isInUse)
+  if (printed.length === 0 || names.length === 0) return []
+  return [`%layout ${names.join(', ')} : ${printed.join(', ')} ;${layerComment([classes[0].span], grammar)}`]
 }
 
 function printNarrowing({ target, verb, part, condition, span }: Narrowing, grammar: Grammar): string {

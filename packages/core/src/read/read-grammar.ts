@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../text/diagnostic.js'
 import { type SourceFile, textOf } from '../text/source.js'
 import { respelt } from '../text/suggest.js'
+import { readLayout } from './read-layout.js'
 import { readNarrowings } from './read-narrowing.js'
 import { readInsertion, readRule, readSymbol, seesRule } from './read-rule.js'
 import { readJava, readTokenBlock, seesTokenBlock } from './read-tokens.js'
@@ -103,6 +104,7 @@ export const DIRECTIVES: readonly string[] = [
   'embed',
   'reserved',
   'ambiguous',
+  'layout',
 ]
 
 function readDirective(scanner: Scanner, start: number): Statement[] {
@@ -120,6 +122,7 @@ function readDirective(scanner: Scanner, start: number): Statement[] {
     statements = scanner.list(',', () => ({ kind, operand: readOperand(scanner) }))
   else if (kind === 'extend') statements = readInsertion(scanner, start)
   else if (kind === 'narrow') statements = readNarrowings(scanner)
+  else if (kind === 'layout') statements = [readLayout(scanner)]
   else if (kind === 'embed') {
     const operand = readOperand(scanner)
     if (!scanner.acceptWord('as')) throw scanner.unexpected('"as" and a name for the language')

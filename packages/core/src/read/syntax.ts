@@ -1,4 +1,5 @@
 // The syntax tree of one .b file. Names are not resolved yet.
+import type { Gap } from '@aheadjs/runtime/format'
 import type { SourceFile, Span } from '../text/source.js'
 
 export interface Name {
@@ -175,7 +176,24 @@ export interface Superclass {
   readonly members: readonly Name[]
 }
 
+/** One of the things that a `%layout` lists. */
+export interface Hint {
+  /** Absent for the last three. */
+  readonly gap?: Gap
+  readonly says: 'before' | 'after' | 'around' | 'between' | 'indent' | 'merge' | 'verbatim'
+  /** With none, it is about the whole node. */
+  readonly parts: readonly SymbolUse[]
+  readonly span: Span
+}
+
+export interface Layout {
+  readonly kind: 'layout'
+  readonly classes: readonly Name[]
+  readonly hints: readonly Hint[]
+}
+
 export type Statement =
+  | Layout
   | Superclass
   | Insertion
   | Narrowing
