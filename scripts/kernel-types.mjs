@@ -11,6 +11,7 @@ const PUBLIC = {
   'explain/facts': ['Spot', 'ErrorFacts'],
   'parse/parse-error': ['ParseError'],
   'parse/hooks': ['Lexer', 'Parser', 'Main'],
+  'formatter/hooks': ['FormatOptions', 'Gap', 'Formatter'],
   'parse/trace': ['TraceEvent'],
   'parse/options': ['ParseOptions'],
   'parse/language': ['Language'],
@@ -21,7 +22,7 @@ const PUBLIC = {
 /** Where a type names one of these, it means the class with all of its refinements. */
 const REFINED = ['AstNode', 'Token', 'ParseError']
 /** Only the parser makes these, so their constructors' parameters are its own business. */
-const MADE_BY_THE_PARSER = ['AstNode', 'Token', 'Lexer']
+const MADE_BY_THE_PARSER = ['AstNode', 'Token', 'Lexer', 'Formatter']
 
 const prelude = `import type * as $final from "./language.mjs"
 import type { $Concrete as Concrete, $Start as Start, $Visitor as Visitor } from "./grammar.mjs"

@@ -11,13 +11,17 @@ const OPENING_WORD = /^(?:begin|do)$/i
 
 export function pairsOf(grammar: Grammar): Pair[] {
   const literals = grammar.tokenTypes.filter(({ text, isTrivia }) => text && !isTrivia)
-  const brackets = BRACKETS.map(([open, close]): Pair => {
-    const balanceOf = ({ text }: TokenType): number => text!.split(open).length - text!.split(close).length
+  const brackets = BRACKETS.map((pair): Pair => {
     const idsWith = (balance: number): number[] =>
-      literals.flatMap((type) => (balanceOf(type) === balance ? type.id : []))
+      literals.flatMap((type) => (balanceOf(type.text!, pair) === balance ? type.id : []))
     return [idsWith(1), idsWith(-1)]
   })
   return [...brackets, ...wordPairs(grammar, literals)].filter(([openers, closers]) => openers.length && closers.length)
+}
+
+/** How many more of a pair of brackets a text opens than it closes. */
+export function balanceOf(text: string, [open, close]: string): number {
+  return text.split(open).length - text.split(close).length
 }
 
 /** A word such as `end` counts only where all of its openers are known, and none of them is part of a closer, as in `end if`. */

@@ -4,21 +4,24 @@
 export const kernelClasses: readonly string[] = ['AstNode', 'AstList', 'Token', 'ParseError', 'Lexer', 'Parser', 'Main']
 
 /** A module with an export named `then` could not be awaited. */
-const moduleNames = [...kernelClasses, ...'AnyNode recover complete default then $$parts __proto__'.split(' ')]
+const moduleNames = [...kernelClasses, ...'AnyNode recover complete default then $$parts $$style __proto__'.split(' ')]
 
 /** Whether a language module exports this name, so that no class can have it. */
 export function isModuleName(name: string): boolean {
   return moduleNames.includes(name)
 }
 
+/** Classes that layers may refine, like the kernel's, but that go by another name where a language has a use for theirs. */
+export const toolClasses: readonly string[] = ['Formatter']
+
 /** The functions that a language exports unless it has a use of its own for the name. */
-export const toolNames: readonly string[] = ['stream']
+export const toolNames: readonly string[] = ['stream', 'format']
 
 /** By tool, what it is exported as. `taken` has the names of the rules, the classes and the layers' exports. */
-export function toolExports(taken: Iterable<string>): Map<string, string> {
+export function toolExports(taken: Iterable<string>, tools: readonly string[] = toolNames): Map<string, string> {
   const names = new Set(taken)
   const free = (name: string): string => (names.has(name) ? free(`${name}_`) : name)
-  return new Map(toolNames.map((tool) => [tool, free(tool)]))
+  return new Map(tools.map((tool) => [tool, free(tool)]))
 }
 
 const nodeMembers =

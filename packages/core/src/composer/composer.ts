@@ -140,7 +140,10 @@ export function createComposer(host: Host, options: ComposerOptions = {}): Compo
     const name = languageName(path)
     const modules =
       stack && !hasErrors(diagnostics) && parts.map((part, index) => wire(stack, part, refinements[index].specifier))
-    const code = compiled && modules ? emit(path, compiled, { name, runtime, modules, guests }) : undefined
+    const toolClasses = Object.fromEntries(
+      [...(stack?.classes.values() ?? [])].flatMap((each) => (each.tool ? [[each.tool, each.name]] : [])),
+    )
+    const code = compiled && modules ? emit(path, compiled, { name, runtime, modules, guests, toolClasses }) : undefined
     return {
       name,
       code,

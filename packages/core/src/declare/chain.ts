@@ -30,9 +30,10 @@ export interface ChainOptions {
 }
 
 /** A language exports these too, or TypeScript could not name them in the declarations of a library that uses it. */
-const KERNEL_TYPES = 'Child Completion ErrorFacts Language ParseOptions Recovered Spot StreamSource TraceEvent'.split(
-  ' ',
-)
+const KERNEL_TYPES =
+  'Child Completion ErrorFacts FormatOptions Gap Language ParseOptions Recovered Spot StreamSource TraceEvent'.split(
+    ' ',
+  )
 
 export function entryOf(folder: string): string {
   return join(folder, 'language.d.mts')
@@ -54,11 +55,14 @@ export class Chain {
   }
 
   async generate(): Promise<GeneratedFile[]> {
-    const { folder, grammar, guests } = this.#options
+    const { folder, grammar, guests, stack } = this.#options
     const imports = [...guests].map(
       ([name, entry]) => `import type * as ${guestNamespace(name)} from ${link(this.entry, entry)}\n`,
     )
-    this.#texts.set(join(folder, 'kernel.d.mts'), kernelTypes)
+    const renamed = [...stack.classes.values()].flatMap(({ tool, name }) =>
+      tool && tool !== name ? `export { ${tool} as ${name} }\n` : [],
+    )
+    this.#texts.set(join(folder, 'kernel.d.mts'), kernelTypes + renamed.join(''))
     const classes = join(folder, 'grammar.d.mts')
     this.#texts.set(classes, imports.join('') + grammar.text + this.#mapOf(classes, grammar, imports.join('')))
     this.#texts.set(this.entry, this.#language())

@@ -53,6 +53,8 @@ declare function $recover<Rule extends keyof $Rules = ${startKey}>(text: string,
 declare function $complete(text: string, offset: number, options?: $kernel.ParseOptions<keyof $Rules>): $kernel.Completion
 /** Reads an input of any size, and gives each item of the start rule's outermost repeat once it is certain. */
 export declare function $$stream<Rule extends keyof $Rules = ${startKey}>(source: $kernel.StreamSource, options?: $kernel.ParseOptions<Rule>): AsyncGenerator<Rule extends ${startKey} ? ${itemType} : $final.AstNode, void>
+/** Lays a text out again. Only white space changes, and a text with a mistake throws its \`ParseError\`. */
+export declare function $$format(text: string, options?: $kernel.FormatOptions<keyof $Rules>): string
 export { $language as default, $recover as recover, $complete as complete }
 `
   return {

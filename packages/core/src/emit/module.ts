@@ -2,7 +2,7 @@
 import type { Analysis } from '../analyse/analyse.js'
 import type { NodeClass } from '../analyse/class-model.js'
 import { hasDemands, needsContext } from '../compose/context.js'
-import { kernelClasses, toolExports } from '../compose/names.js'
+import { kernelClasses, toolClasses, toolExports } from '../compose/names.js'
 import { type Code, PURE, exportName, member, quote, render } from './code.js'
 import { guestsIn } from './context.js'
 import { classVariable, functionName, functionOf } from './names.js'
@@ -14,6 +14,8 @@ export interface ModuleOptions {
   /** The specifier of the kernel. */
   readonly runtime: string
   readonly modules: readonly WiredModule[]
+  /** By the kernel's name for each, what the tools' classes are called in this language. */
+  readonly toolClasses?: Readonly<Record<string, string>>
   /** How it imports each language that it embeds. */
   readonly guests?: readonly { readonly name: string; readonly specifier: string }[]
 }
@@ -23,11 +25,14 @@ export interface CompiledGrammar extends Analysis {
   readonly parser: EmittedParser
 }
 
-export function emitModule(compiled: CompiledGrammar, { name, runtime, modules, guests = [] }: ModuleOptions): string {
+export function emitModule(compiled: CompiledGrammar, options: ModuleOptions): string {
+  const { name, runtime, modules, guests = [] } = options
   const { grammar, parser, decisions, network } = compiled
   const isRefined = (className: string): boolean => modules.some(({ refines }) => refines.includes(className))
   const added = modules.flatMap(({ adds }) => adds.map((each) => each.name))
-  const classNames = [...kernelClasses, ...compiled.classes.map((each) => each.name), ...added]
+  const own = [...compiled.classes.map((each) => each.name), ...added]
+  const ofTools = options.toolClasses ?? Object.fromEntries(toolExports([...own, ...grammar.rules.keys()], toolClasses))
+  const classNames = [...kernelClasses, ...Object.values(ofTools), ...own]
 
   const tools = toolExports([...classNames, ...grammar.rules.keys(), ...modules.flatMap(({ exports }) => exports)])
   const valueOf = (exported: string): string => {
@@ -53,7 +58,7 @@ export function emitModule(compiled: CompiledGrammar, { name, runtime, modules, 
   const exported = [...tools.values(), ...classNames].map((each) => `${valueOf(each)} as ${each}`)
 
   const body = [
-    render([classDeclarations(compiled, modules), '']),
+    render([classDeclarations(compiled, modules, ofTools), '']),
     parser.code,
     render([
       '',
@@ -86,9 +91,21 @@ export function emitModule(compiled: CompiledGrammar, { name, runtime, modules, 
         '}',
       ],
       ['function $$stream(source, options) {', 'return kernel.stream({ ...parts, tables }, source, options);', '}'],
+      [
+        'function $$style() {',
+        [
+          'return {',
+          'Token: $Token,',
+          isRefined(ofTools.Formatter) && `Formatter: ${classVariable(ofTools.Formatter)},`,
+          parser.style,
+          '};',
+        ],
+        '}',
+      ],
+      ['function $$format(text, options) {', 'return kernel.format(parts, $$style, text, options);', '}'],
       modules.map(({ links }, index) => `layer${index}.${linkName}(${links.map(valueOf).join(', ')});`),
       'export default language;',
-      `export { allParts as $$parts, ${exported.join(', ')} };`,
+      `export { allParts as $$parts, $$style, ${exported.join(', ')} };`,
       modules.map(
         ({ exports, specifier }) =>
           exports.length > 0 && `export { ${exports.map(exportName).join(', ')} } from ${quote(specifier)};`,
@@ -113,7 +130,11 @@ function ownClass(name: string): string {
   return `${PURE} (() => ({ ${name}: class extends kernel.${name} {} }).${name})()`
 }
 
-function classDeclarations({ classes, parser }: CompiledGrammar, modules: readonly WiredModule[]): Code {
+function classDeclarations(
+  { classes, parser }: CompiledGrammar,
+  modules: readonly WiredModule[],
+  ofTools: Readonly<Record<string, string>>,
+): Code {
   /** What goes before and after a class to apply the refinements of `name` to it. */
   const refinementsOf = (name: string): [string, string] => {
     const calls = modules.flatMap(({ refines }, index) =>
@@ -180,6 +201,10 @@ function classDeclarations({ classes, parser }: CompiledGrammar, modules: readon
     declare('AstList', `${PURE} kernel.defineNode(${PURE} kernel.listOf($AstNode), "AstList")`),
     ['Token', 'Lexer', 'Parser', 'Main'].map((name) => declare(name, ownClass(name))),
     declare('ParseError', 'kernel.ParseError'),
+    // Only its tool uses such a class, so a bundle without the tool can do without it.
+    Object.entries(ofTools).map(
+      ([tool, name]) => `const ${classVariable(name)} = ${PURE} (() => ${refined(name, ownClass(tool))})();`,
+    ),
     classes.map(nodeClass),
     [...pending.keys()].map(addedClass),
   ]

@@ -8,6 +8,7 @@ import { emitLexer } from './lexer.js'
 import { LookaheadFunctions } from './lookahead.js'
 import { emitTables } from './program.js'
 import { emitRule } from './rule.js'
+import { emitStyle } from './style.js'
 import { TokenSets } from './token-sets.js'
 import { emitWording } from './wording.js'
 
@@ -16,6 +17,7 @@ export interface EmittedParser {
   readonly classes: ReadonlyMap<string, EmittedClass>
   /** The lexer, the rule functions and the tables. It goes after the classes, and needs a `scan`. */
   readonly code: string
+  readonly style: Code
 }
 
 export function emitParser(analysis: Analysis, trace: boolean): EmittedParser {
@@ -39,7 +41,7 @@ export function emitParser(analysis: Analysis, trace: boolean): EmittedParser {
     emitter.lookahead.declare(),
     render(['', sets.declare(), wording, tables]),
   ]
-  return { trace, classes: emitClasses(analysis), code: code.join('') }
+  return { trace, classes: emitClasses(analysis), code: code.join(''), style: emitStyle(grammar) }
 }
 
 function typeRow({ name, category, text, softFor }: TokenType, takesTrivia = false): string {

@@ -107,7 +107,9 @@ function overKernelData(stack: Stack): Diagnostic[] {
 
 /** The parser calls these constructors, with arguments of its own. */
 function droppedArguments({ classes }: Stack): Diagnostic[] {
-  const made = [...classes.values()].filter(({ name, generated }) => generated || kernelClasses.includes(name))
+  const made = [...classes.values()].filter(
+    ({ name, generated, tool }) => generated || tool || kernelClasses.includes(name),
+  )
   return made.flatMap(({ name, declarations }) =>
     declarations.flatMap(({ entry, part }) => {
       const constructor = isRefining(entry) ? constructorOf(entry.node) : undefined

@@ -1,6 +1,6 @@
 // Stacks an equation's refinement files on its grammar's classes: which classes there are, and who exports what.
 import type { NodeClass } from '../analyse/class-model.js'
-import { kernelClasses, toolExports } from '../compose/names.js'
+import { kernelClasses, toolClasses, toolExports } from '../compose/names.js'
 import { type Diagnostic, error, warning } from '../text/diagnostic.js'
 import type { Span } from '../text/source.js'
 import { didYouMean } from '../text/suggest.js'
@@ -21,6 +21,8 @@ export interface LanguageClass {
   readonly generated?: NodeClass
   /** Set for a class that a layer adds. */
   readonly added?: ExportedClass
+  /** For a tool's class, such as `Formatter`, its name in the kernel. */
+  readonly tool?: string
   readonly parents: readonly string[]
   /** What the files say of it, base first, `added` included. */
   readonly declarations: { readonly entry: ExportedClass; readonly part: Part }[]
@@ -40,7 +42,12 @@ export interface Stack {
 export const ownValues: readonly string[] = ['default', 'recover', 'complete']
 export const ownNames: readonly string[] = [...ownValues, 'AnyNode', 'base', '$parts']
 
-export function stackParts(generated: readonly NodeClass[], rules: Iterable<string>, parts: readonly Part[]): Stack {
+export function stackParts(
+  generated: readonly NodeClass[],
+  ruleNames: Iterable<string>,
+  parts: readonly Part[],
+): Stack {
+  const rules = [...ruleNames]
   const diagnostics: Diagnostic[] = []
   const classes = new Map<string, LanguageClass>()
   const exports = new Map<string, { entry: ExportedName; part: Part }>()
@@ -50,6 +57,13 @@ export function stackParts(generated: readonly NodeClass[], rules: Iterable<stri
     const { name, parent, otherAncestors } = entry
     classes.set(name, { name, generated: entry, parents: [parent, ...otherAncestors], declarations: [] })
   }
+  const layersOwn = parts.flatMap(({ refinement, exports: { names } }) => [
+    ...refinement.classes.filter((entry) => !isRefining(entry)),
+    ...names,
+  ])
+  const taken = [...classes.keys(), ...rules, ...layersOwn.map(({ name }) => name)]
+  for (const [tool, name] of toolExports(taken, toolClasses))
+    classes.set(name, { name, tool, parents: [], declarations: [] })
 
   function addClass(entry: ExportedClass, part: Part): void {
     const { name, parent } = entry
