@@ -1,0 +1,1 @@
+%layout Arrow : space before operator, fill after operator ;

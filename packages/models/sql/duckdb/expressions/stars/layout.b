@@ -1,0 +1,2 @@
+%layout Star : space after "*" ;
+%layout Columns, Unpack : tight before "(" ;

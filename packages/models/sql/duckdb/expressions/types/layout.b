@@ -1,0 +1,1 @@
+%layout NestedType, MapType, ParameterizedType, TryCast : tight before "(" ;

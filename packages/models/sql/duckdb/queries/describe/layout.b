@@ -1,0 +1,1 @@
+%layout Describe, DescribeStatement : line before query ;

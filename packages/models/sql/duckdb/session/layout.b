@@ -1,0 +1,1 @@
+%layout Pragma : tight before "(" ;

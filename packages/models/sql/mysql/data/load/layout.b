@@ -1,0 +1,1 @@
+%layout LoadData : line before "into" | format | "ignore" | "set", indent assignments ;

@@ -1,0 +1,2 @@
+%layout Into : line before ;
+%layout FileFormat : line before "lines" ;

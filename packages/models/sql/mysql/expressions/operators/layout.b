@@ -1,0 +1,2 @@
+%layout Interval : space between ;
+%layout OdbcEscape : tight after "{", tight before "}" ;

@@ -1,0 +1,1 @@
+%layout DataType, CastType : tight before "(" ;

@@ -1,0 +1,2 @@
+%layout Label : space after "as" ;
+%layout Row : tight after "row" ;

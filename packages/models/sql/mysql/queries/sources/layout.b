@@ -1,0 +1,1 @@
+%layout JsonTable : tight before "(", line before definitions ;

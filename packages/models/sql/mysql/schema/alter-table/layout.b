@@ -1,0 +1,1 @@
+%layout CreateIndex : line before "on", indent "on", space after "on", space before name ;

@@ -1,0 +1,2 @@
+%layout AlterView : line before query | "with" ;
+%layout Definer : space around "=" ;

@@ -1,0 +1,2 @@
+%layout Partitioning : line before ;
+%layout PartitionDefinitions : space before ;

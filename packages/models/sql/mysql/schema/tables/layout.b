@@ -1,0 +1,2 @@
+%layout InitialRows : line before query ;
+%layout Now : tight before "(" ;

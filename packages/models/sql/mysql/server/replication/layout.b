@@ -1,0 +1,2 @@
+%layout ChangeSource : indent options ;
+%layout SourceOption : tight before host ;

@@ -1,0 +1,1 @@
+%layout Set : indent settings ;

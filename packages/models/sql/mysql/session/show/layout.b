@@ -1,0 +1,1 @@
+%layout ShowConditions : tight before "(" ;

@@ -1,0 +1,1 @@
+%layout CopyOptions : fill before ;

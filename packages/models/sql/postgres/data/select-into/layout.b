@@ -1,0 +1,1 @@
+%layout SimpleSelect : line before "into" ;

@@ -1,0 +1,2 @@
+%layout Update, Delete : line before "where" ;
+%layout Delete : line before "using", space after "using" ;

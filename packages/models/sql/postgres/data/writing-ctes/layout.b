@@ -1,0 +1,1 @@
+%layout Change : line before statement ;

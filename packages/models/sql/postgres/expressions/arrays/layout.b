@@ -1,0 +1,1 @@
+%layout ArrayValue : tight before elements ;

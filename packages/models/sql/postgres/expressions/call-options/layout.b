@@ -1,0 +1,1 @@
+%layout Call : space after "filter" | "within" | "group" ;

@@ -1,0 +1,2 @@
+%layout TypedLiteral : tight before "(", space before STRING ;
+%layout IntervalLiteral : space between ;

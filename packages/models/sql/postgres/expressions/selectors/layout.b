@@ -1,0 +1,3 @@
+%layout Selector : tight before ;
+%layout Slice : tight around ":" ;
+%layout QueryArray : tight before "(" ;

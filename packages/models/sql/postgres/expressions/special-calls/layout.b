@@ -1,0 +1,2 @@
+%layout SpecialCall, Grouping : tight before "(" ;
+%layout CollationFor : space before "(" ;

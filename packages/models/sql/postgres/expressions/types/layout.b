@@ -1,0 +1,3 @@
+%layout BaseType, IntervalFields : tight before "(" ;
+%layout Dimension : tight before ;
+%layout TypeName : tight before "[" ;

@@ -1,0 +1,2 @@
+%layout QualifiedOperator : tight before "(" ;
+%layout PrefixOperation : space after operator ;

@@ -1,0 +1,1 @@
+%layout Comment : indent comment ;

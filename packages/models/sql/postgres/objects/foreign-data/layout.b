@@ -1,0 +1,2 @@
+%layout ForeignOptions, OptionChanges : fill before ;
+%layout CreateForeignTable : line before "server" | options ;

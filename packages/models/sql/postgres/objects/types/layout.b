@@ -1,0 +1,2 @@
+%layout AlterType : indent changes ;
+%layout AlterDomain : indent change ;

@@ -1,0 +1,1 @@
+%layout Explain : line before command ;

@@ -1,0 +1,1 @@
+%layout GroupingFamily, GroupingSets : space before "(" ;

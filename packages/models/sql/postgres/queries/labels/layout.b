@@ -1,0 +1,1 @@
+%layout Label : space after "as" ;

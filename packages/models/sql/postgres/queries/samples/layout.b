@@ -1,0 +1,1 @@
+%layout TableSample : tight after method ;

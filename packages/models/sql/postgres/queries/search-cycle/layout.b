@@ -1,0 +1,1 @@
+%layout CommonTable : line before search | cycle ;

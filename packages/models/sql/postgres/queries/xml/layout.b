@@ -1,0 +1,1 @@
+%layout XmlTable : tight after "xmltable" | "xmlnamespaces", line before passing | "columns", indent definitions ;

@@ -1,0 +1,1 @@
+%layout AlterRelation, AlterView : indent changes ;

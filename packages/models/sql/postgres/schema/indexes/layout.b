@@ -1,0 +1,2 @@
+%layout CreateIndex : line before "on" | "include" | "with", indent "on" | "include" | "with" | where,
+                      space after "on" | "using", space before name ;

@@ -1,0 +1,1 @@
+%layout CreateMaterializedView : line before query | data ;

@@ -1,0 +1,2 @@
+%layout Options, Definition : space before ;
+%layout ColumnType : tight around "%" ;

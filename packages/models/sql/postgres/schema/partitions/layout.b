@@ -1,0 +1,2 @@
+%layout PartitionKey : space before strategy ;
+%layout PartitionDefinition : fill before bound ;

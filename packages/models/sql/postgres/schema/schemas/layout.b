@@ -1,0 +1,1 @@
+%layout CreateSchema : line before elements, indent elements ;

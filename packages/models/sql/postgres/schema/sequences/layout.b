@@ -1,0 +1,1 @@
+%layout CreateSequence, AlterSequence : indent options ;

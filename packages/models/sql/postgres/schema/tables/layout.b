@@ -1,0 +1,2 @@
+%layout QueryDefinition : line before query | data ;
+%layout TypedElements : space before ;

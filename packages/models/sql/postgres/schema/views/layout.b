@@ -1,0 +1,1 @@
+%layout CreateView : fill before "with" ;

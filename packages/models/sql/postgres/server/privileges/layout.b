@@ -1,0 +1,2 @@
+%layout Grant, Revoke : line before "on" | "to" | "from", indent "on" | "to" | "from" ;
+%layout AlterDefaultPrivileges : indent change ;

@@ -1,0 +1,2 @@
+%layout Prepare : line before command ;
+%layout Execute : tight before "(" ;

@@ -1,0 +1,1 @@
+%layout DeclareCursor : line before query ;

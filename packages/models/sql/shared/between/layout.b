@@ -1,0 +1,1 @@
+%layout Between : fill after operand, space around "between", fill before "and", space after "and" ;

@@ -1,0 +1,2 @@
+%layout TableDefinition : space before ;
+%layout ColumnDefinition : space before typeName ;

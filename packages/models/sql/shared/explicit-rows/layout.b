@@ -1,0 +1,1 @@
+%layout ExplicitRow : tight before "(" ;

@@ -1,0 +1,1 @@
+%layout FetchLimit : line before "fetch" ;

@@ -1,0 +1,2 @@
+%layout GroupBy : line before ;
+%layout Having : line before, indent condition ;

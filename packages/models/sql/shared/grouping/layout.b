@@ -1,0 +1,1 @@
+%layout GroupBy : indent terms ;

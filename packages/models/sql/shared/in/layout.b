@@ -1,0 +1,2 @@
+%layout In : space after operand | "in" ;
+%layout ListSet : fill between elements ;

@@ -1,0 +1,1 @@
+%layout Limit : line before ;

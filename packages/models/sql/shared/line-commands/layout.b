@@ -1,0 +1,1 @@
+%layout LineCommand : break around ;

@@ -1,0 +1,1 @@
+%layout OrderBy : line before, indent terms ;

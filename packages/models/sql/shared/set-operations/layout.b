@@ -1,0 +1,1 @@
+%layout Compound : line before operator | right ;

@@ -1,0 +1,1 @@
+%layout SignedNumber : tight after sign ;

@@ -1,0 +1,1 @@
+%layout SpecialCall : tight before "(" ;

@@ -1,0 +1,1 @@
+%layout Update : line before "set", indent assignments ;

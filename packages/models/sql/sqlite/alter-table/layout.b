@@ -1,0 +1,1 @@
+%layout AlterTable : indent change ;

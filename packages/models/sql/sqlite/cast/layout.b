@@ -1,0 +1,2 @@
+%layout Cast, TypeName : tight before "(" ;
+%layout TypeSize : tight after sign ;

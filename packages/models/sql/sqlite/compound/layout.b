@@ -1,0 +1,1 @@
+%layout Compound : merge Compound, line before operator | right ;

@@ -1,0 +1,2 @@
+%layout ColumnConstraint, TableConstraint : space after "primary" ;
+%layout TableBody : merge columns | constraints ;

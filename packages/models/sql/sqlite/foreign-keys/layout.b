@@ -1,0 +1,2 @@
+%layout References : space before table ;
+%layout ReferenceRule : space between ;

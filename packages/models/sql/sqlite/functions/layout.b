@@ -1,0 +1,1 @@
+%layout Call : tight after name ;

@@ -1,0 +1,1 @@
+%layout Insert : line before rows ;

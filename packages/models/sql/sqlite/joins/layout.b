@@ -1,0 +1,3 @@
+// Each join starts a line as the clauses do. Tables with commas between them fill their lines.
+%layout Join : merge, space before right, fill before constraint, line before KeywordJoin, fill after CommaJoin ;
+%layout On : space before condition ;

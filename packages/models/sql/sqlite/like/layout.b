@@ -1,0 +1,1 @@
+%layout Like : space after operand, fill before pattern ;

@@ -1,0 +1,1 @@
+%layout Is : fill after left ;

@@ -1,0 +1,1 @@
+%layout PgTypeName : tight before "(" | dimensions ;

@@ -1,0 +1,1 @@
+%layout ILike : space after operand, fill before pattern ;

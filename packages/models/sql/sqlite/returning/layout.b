@@ -1,0 +1,1 @@
+%layout Returning : line before, indent columns ;

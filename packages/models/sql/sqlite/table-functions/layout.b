@@ -1,0 +1,1 @@
+%layout TableFunction : tight before "(" ;

@@ -1,0 +1,2 @@
+%layout CreateTrigger : line before "for" | "when", break before "begin" | "end", indent condition ;
+%layout Raise : tight before "(" ;

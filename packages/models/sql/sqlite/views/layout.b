@@ -1,0 +1,1 @@
+%layout CreateView : line before query ;
