@@ -1,0 +1,2 @@
+%layout Template : tight between ;
+%layout Tagged : tight before template ;
