@@ -9,7 +9,8 @@ import { output } from '../support/run.js'
 
 const PARSE_ERROR = 1064
 
-export async function openMysql() {
+/** With `showsLocks` it has the performance schema, which is slower to start. */
+export async function openMysql({ showsLocks = false } = {}) {
   const mysqld = findMysql()
   if (!mysqld) throw new Error('MySQL 8.4 was not found on the PATH or in $AHEAD_MYSQLD')
   const folder = createFolder()
@@ -25,7 +26,12 @@ export async function openMysql() {
     '--innodb-redo-log-capacity=8M',
   ]
   await output(mysqld, [...common, '--initialize-insecure'], { cwd: folder.root })
-  const flags = [`--socket=${socketPath}`, '--skip-networking', '--mysqlx=OFF', '--performance-schema=OFF']
+  const flags = [
+    `--socket=${socketPath}`,
+    '--skip-networking',
+    '--mysqlx=OFF',
+    `--performance-schema=${Number(showsLocks)}`,
+  ]
   const server = spawn(mysqld, [...common, ...flags], { stdio: 'ignore' })
   const ended = once(server, 'exit')
   let connection

@@ -1,10 +1,13 @@
 // tables() against the tables that each running engine opens. The generated statements are planned, and never run.
 import { DuckDBInstance } from '@duckdb/node-api'
 import duckdb from 'aheadjs/sql/duckdb'
+import mysql from 'aheadjs/sql/mysql'
 import postgres from 'aheadjs/sql/postgres'
 import sqlite from 'aheadjs/sql/sqlite'
 import { expect, onTestFinished, test } from 'vitest'
+import { findMysql } from '../support/find-mysql.js'
 import { openSqlite } from './families.js'
+import { openMysql } from './mysql-oracle.js'
 import { lacksPostgres, startPostgres } from './postgres-server.js'
 import { POSTGRES_COMMANDS, POSTGRES_OBJECTS, TABLES, statementMaker } from './table-statements.js'
 
@@ -32,7 +35,7 @@ function compare(language, statements: string[], answers: Opened[], extraShare =
     else if (ours.length > theirs.length) extra.push(text)
   }
   const judged = answers.filter(Boolean).length
-  console.log(
+  console.info(
     `${language.name}: ${judged} judged, ${hidden.length} with a hidden table, ${extra.length} with an extra one`,
   )
   expect(judged).toBeGreaterThan(statements.length / 4)
@@ -114,4 +117,23 @@ test.skipIf(lacksPostgres)("PostgreSQL's locks", () => {
     expect(answer?.all.length, text).toBeGreaterThan(0)
     expect(mentioned, text).toEqual(expect.arrayContaining(setOf(answer.all)))
   }
+})
+
+test.skipIf(!process.env.CI && !findMysql())("MySQL's metadata locks", async () => {
+  const { rows, close } = await openMysql({ showsLocks: true })
+  onTestFinished(close)
+  for (const text of ['CREATE DATABASE s', ...CREATE_TABLES]) await rows(text)
+  const statements = ['WITH c AS (TABLE a) (WITH a AS (TABLE c) TABLE c)', ...statementsOf('mysql')]
+  const answers = []
+  for (const text of statements) {
+    await rows('BEGIN')
+    const plan = await rows(`EXPLAIN ${text}`).catch(() => undefined)
+    const locked = await rows(`SELECT concat(object_schema, '.', object_name) FROM performance_schema.metadata_locks
+      WHERE object_type = 'TABLE' AND object_schema IN ('shop', 's')`)
+    await rows('ROLLBACK')
+    answers.push(plan && { all: locked.flat() })
+  }
+  expect(answers[0].all).toContain('shop.c')
+  // Where the server may lose sight of a WITH table, tables() lists the real one too.
+  compare(mysql, statements, answers, 0.12)
 })
