@@ -11,7 +11,7 @@ import { accepts, compose, models } from './families.js'
 
 /** The forms of expression that are no call, operator, constant or reference. Any other must be in the vocabulary. */
 const OTHER_EXPRESSIONS = `
-  Parenthesized Case Subquery Exists RowValue ExplicitRow DefaultValue Parameter Placeholder
+  Parenthesized Case Subquery Exists RowValue ExplicitRow DefaultValue Parameter TypedParameter
   ArrayValue QueryArray Selection
   ListValue ListComprehension StructValue MapValue IntervalValue Lambda Expansion PositionalColumn
   UserVariable SystemVariable VariableAssignment OdbcEscape`.split(/\s+/)
@@ -50,7 +50,7 @@ describe.each(Object.entries({ sqlite, postgres, duckdb, mysql }))('%s', (dialec
     expect(uncovered('Expr', [])).toContain('Additive')
     const kinds = ['FunctionCall', 'Operator', 'Constant', 'ColumnReference', 'Wildcard']
     expect(uncovered('Expr', [...kinds, ...OTHER_EXPRESSIONS])).toEqual([])
-    expect(uncovered('Literal', ['Constant', 'FunctionCall', 'Placeholder'])).toEqual([])
+    expect(uncovered('Literal', ['Constant', 'FunctionCall'])).toEqual([])
     expect(samples.filter((node) => node instanceof sql.Constant && !node.toValue).map(({ type }) => type)).toEqual([])
   })
 
@@ -211,12 +211,12 @@ describe.each(Object.entries({ sqlite, postgres, duckdb, mysql }))('%s', (dialec
   })
 
   test('table references and wildcards', () => {
-    const text = 'SELECT x.*, * FROM s.t x, u'
+    const text = 'SELECT *, x.* FROM s.t x, u'
     expect(find(text, 'TableReference').map((node) => [node.tableName(), node.exposedName().text])).toEqual([
       [{ schema: 's', name: 't' }, 'x'],
       [{ name: 'u' }, 'u'],
     ])
-    expect(find(text, 'Wildcard').map((node) => node.qualifiers())).toEqual([['x'], []])
+    expect(find(text, 'Wildcard').map((node) => node.qualifiers())).toEqual([[], ['x']])
   })
 
   each([
@@ -252,6 +252,7 @@ describe.each(Object.entries({ sqlite, postgres, duckdb, mysql }))('%s', (dialec
     ['spd', 'INSERT INTO t VALUES (1) ON CONFLICT (a) DO UPDATE SET (b, c) = (1, 2)', ['', '1', ['b,c'], true]],
     ['sd', 'INSERT OR REPLACE INTO t VALUES (1)', ['', '1', [], true]],
     ['m', 'INSERT t SET t.a = 1 ON DUPLICATE KEY UPDATE b = 2', ['a', '1', ['b'], true]],
+    ['m', 'INSERT t SET ?', ['', '?', [], false]],
     ['m', 'REPLACE t VALUE (1)', ['', '1', [], true]],
   ])('%s', (text, wanted) => {
     const insert = statement(text)

@@ -13,7 +13,8 @@
     CreateEvent, CreateUser, CreateRole, CreateSequence ;
 
 %abstract AlterStatement
-  : RenameTables, RenameUser, AlterDefaultRole, AlterView, AlterDatabase, AlterServer, AlterFunction, AlterEvent, AlterUser, AlterSequence ;
+  : RenameTables, RenameUser, AlterDefaultRole, RegisterFactor, AlterView, AlterDatabase, AlterServer, AlterFunction,
+    AlterEvent, AlterUser, AlterSequence ;
 
 %abstract DropStatement : DropDatabase, DropServer, DropSpatialSystem, DropProgram, DropRole, DropSequence ;
 %abstract TransferStatement : LoadData, ImportTable, Clone ;
