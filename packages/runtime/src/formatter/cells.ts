@@ -42,7 +42,7 @@ export interface Comments {
   readonly counted: string
   /** Lines with only comments on them. An empty one is a blank line. */
   readonly lines: readonly string[]
-  /** Those that stay on the line of the token after. */
+  /** Those that stay on the line of the token after, with the space that follows them. */
   readonly leading: string
   readonly endLine: boolean
 }

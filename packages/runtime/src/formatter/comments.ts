@@ -15,24 +15,23 @@ export function commentsIn(
   const lines = ['']
   let counted = ''
   let space = ''
+  let isLineComment = false
   for (const { kind, start, end } of piecesOf(trivia, left, right)) {
     const last = lines.length - 1
     if (kind === 'lineEnd') lines.push('')
     if (kind.endsWith('Comment')) lines[last] += (lines[last] && space) + trivia.slice(start, end)
     if (kind === 'blockComment' && !last) counted = lines[0]
+    if (kind === 'lineComment') isLineComment = true
     space = kind === 'space' ? ' ' : ''
   }
   if (!lines.some(Boolean)) return undefined
   if (startsLine) lines.unshift((counted = ''))
-  const hasEnds = lines.length > 1
-  const leading = hasEnds || !clingsLeft ? lines.pop()! : ''
-  const endLine = hasEnds && lines.some(Boolean)
-  const trailing = lines.shift() ?? ''
-  return {
-    trailing,
-    counted: trailing && counted,
-    lines: lines.filter((line, at) => line || lines[at - 1] !== ''),
-    leading,
-    endLine,
-  }
+  const last = lines.pop()!
+  const endLine = lines.some(Boolean) || (startsLine && left !== undefined)
+  const middle = lines.slice(1).filter((line, at, all) => line || all[at - 1] !== '')
+  if (clingsLeft && !endLine && !startsLine)
+    return { trailing: last, counted: isLineComment ? '' : last, lines: [], leading: '', endLine }
+  // A token that is a line end comes straight after its comment.
+  const leading = last && (right.text[0] <= ' ' ? last : `${last} `)
+  return { trailing: lines[0] ?? '', counted: lines[0] ? counted : '', lines: middle, leading, endLine }
 }

@@ -17,7 +17,7 @@ export function flatText({ comments, flat }: Cell, before: Cell | undefined): st
   if (!comments) return flat === SPACE ? ' ' : ''
   const { trailing, leading } = comments
   if (!leading) return ` ${trailing}${flat === SPACE ? ' ' : ''}`
-  return `${before && (flat === SPACE || !isOpener(before.role)) ? ' ' : ''}${leading} `
+  return `${before && (flat === SPACE || !isOpener(before.role)) ? ' ' : ''}${leading}`
 }
 
 export function isForced({ comments, flat }: Cell): boolean {

@@ -57,7 +57,7 @@ export function print(cells: readonly Cell[], { width, step, tabWidth, lineEnd }
     const here = column + columnsOf(flatText(cell, cells[at - 1]))
     if (fits(at, fillsTo, here)) return false
     // An item that fits on no line starts on this one, if its start fits.
-    const there = widthOf(marginOf(cell)) + (cell.comments?.leading ? columnsOf(cell.comments.leading) + 1 : 0)
+    const there = widthOf(marginOf(cell)) + (cell.comments?.leading ? columnsOf(cell.comments.leading) : 0)
     return there < here && (fits(at, fillsTo, there) || here + reaches[at] - starts[at] > width)
   }
 
@@ -75,7 +75,7 @@ export function print(cells: readonly Cell[], { width, step, tabWidth, lineEnd }
     for (const line of lines) text += (line && inner + line) + lineEnd
     text += margin
     column = widthOf(margin)
-    if (comments?.leading) write(`${comments.leading} `)
+    if (comments?.leading) write(comments.leading)
   }
 
   cells.forEach((cell, at) => {
