@@ -27,11 +27,15 @@ const calculator = import.meta.glob<string>('../../calculator/{dsl,equations}/**
   import: 'default',
   eager: true,
 })
-const models = import.meta.glob<string>(['../../../packages/models/{json,sql}/**/*.{b,ts,equation}', '!**/*.d.ts'], {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-})
+// The ready dialects have the names of the plain ones, which are the ones to take apart here.
+const models = import.meta.glob<string>(
+  ['../../../packages/models/{json,sql}/**/*.{b,ts,equation}', '!**/*.d.ts', '!**/sql/ready/**'],
+  {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  },
+)
 const mine = import.meta.glob<string>('../mine/*/*.{b,ts}', { query: '?raw', import: 'default', eager: true })
 
 export const families: readonly Family[] = [

@@ -33,14 +33,32 @@ export interface LanguageModule {
 export const kernelUrl: string = moduleUrl(kernelSource)
 const toolsUrl = moduleUrl(toolsSource)
 
-export async function link(composer: Composer, composition: Composition): Promise<LanguageModule> {
+export async function link(
+  composer: Composer,
+  composition: Composition,
+  files: Readonly<Record<string, string>>,
+): Promise<LanguageModule> {
   const urls = new Map([['aheadjs/runtime', toolsUrl]])
+  /** By path, the layers' ordinary modules. One that is being published has no URL yet, so a circle fails to load. */
+  const helpers = new Map<string, string | undefined>()
   const made: string[] = []
-  const publish = (source: string): string => {
-    const relink = (whole: string, from: string, _: string, specifier: string): string =>
-      urls.has(specifier) ? from + JSON.stringify(urls.get(specifier)) : whole
-    made.push(moduleUrl(source.replace(/\b(from\s*|import\s*)(["'])([^"'\n]+)\2/g, relink)))
-    return made[made.length - 1]
+
+  function publish(source: string, importer?: string): string {
+    const relink = (whole: string, from: string, _: string, specifier: string): string => {
+      const url = urls.get(specifier) ?? (importer && publishHelper(specifier, importer))
+      return url ? from + JSON.stringify(url) : whole
+    }
+    const url = moduleUrl(source.replace(/\b(from\s*|import\s*)(["'])([^"'\n]+)\2/g, relink))
+    made.push(url)
+    return url
+  }
+
+  function publishHelper(specifier: string, importer: string): string | undefined {
+    if (!specifier.startsWith('.')) return undefined
+    const path = decodeURI(new URL(specifier, `file://${importer}`).pathname).replace(/\.js$/, '.ts')
+    if (path in files && !helpers.has(path))
+      helpers.set(path, undefined).set(path, publish(withoutTypes(files[path]), path))
+    return helpers.get(path)
   }
 
   async function publishLanguage({ code, refinements, guests }: Composition): Promise<string> {
@@ -51,12 +69,9 @@ export async function link(composer: Composer, composition: Composition): Promis
       guestUrls.push(await publishLanguage(guest))
     }
     guests.forEach(({ specifier }, at) => urls.set(specifier, guestUrls[at]))
-    for (const { id, specifier } of refinements) {
+    for (const { id, path, specifier } of refinements) {
       const refined = await composer.refine(id)
-      urls.set(
-        specifier,
-        publish(transform(refined.code!, { transforms: ['typescript'], disableESTransforms: true }).code),
-      )
+      urls.set(specifier, publish(withoutTypes(refined.code!), path))
     }
     return publish(code!)
   }
@@ -66,6 +81,10 @@ export async function link(composer: Composer, composition: Composition): Promis
   } finally {
     for (const url of made) URL.revokeObjectURL(url)
   }
+}
+
+function withoutTypes(source: string): string {
+  return transform(source, { transforms: ['typescript'], disableESTransforms: true }).code
 }
 
 function moduleUrl(source: string): string {

@@ -25,7 +25,7 @@ const service: Service = {
       return { severity, message, report, layer, path: span.file.path, start: span.start, end: span.end }
     })
     if (composition.code === undefined) return { problems, milliseconds: performance.now() - began }
-    language = await link(composer, composition)
+    language = await link(composer, composition, files)
     return { problems, rules: sketchRules(composition), milliseconds: performance.now() - began }
   },
   analyse: (text, resultMethod) => language && analyse(language, text, resultMethod),
