@@ -1,5 +1,5 @@
 // Users, roles and privileges.
-%needs "../../lexical/tokens" ;
+%needs "../../lexical/tokens", "../account-names" ;
 
 Command
   : "create" "user" [ ifNotExists="if" "not" "exists" ] !LOOKAHEAD(UserChange) users=UserSpecs
@@ -36,8 +36,6 @@ Command
 %narrow Grant : drop grantor with require ;
 %narrow SetPassword : drop hashed with current | retain ;
 
-Account      : name=( Name | STRING ) [ host=USER_VARIABLE ] | name="current_user" [ "(" ")" ] ;
-Accounts     : Account ( "," Account )* ;
 UserRenaming : from=Account "to" to=Account ;
 RoleChoice   : word=( "none" | "default" ) | word="all" [ "except" !LOOKAHEAD(NoRole) roles=Accounts ]
              | !LOOKAHEAD(NoRole) roles=Accounts ;

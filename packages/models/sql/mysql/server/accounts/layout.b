@@ -1,3 +1,2 @@
 // MySQL takes no space between a user and its host.
-%layout Account : tight before host | "(" ;
 %layout Grant, Revoke : line before "on" | "to" | "from", indent "on" | "to" | "from" ;

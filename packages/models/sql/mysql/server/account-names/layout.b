@@ -1,0 +1,1 @@
+%layout Account : tight before host | "(" ;
