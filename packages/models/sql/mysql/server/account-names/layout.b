@@ -1,1 +1,2 @@
+// MySQL takes no space between a user and its host.
 %layout Account : tight before host | "(" ;
