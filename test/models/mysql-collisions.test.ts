@@ -9,6 +9,7 @@ import { grammarOf } from './sentences.js'
 /** The server reads past these. */
 const NOISE = `
   AddElements ChangeColumn ModifyColumn: column
+  Call: all
   CastType NumericType: int int4 integer precision
   CharsetOption DatabaseSetting: default
   Clone ColumnAttribute CharsetOption DatabaseSetting DefineResourceGroup IndexSetting OnlineOption PartitionOption: =

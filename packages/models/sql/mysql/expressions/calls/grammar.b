@@ -2,7 +2,7 @@
 %needs "../../../shared/window-calls", "../../../shared/string-functions", "../types" ;
 
 SpecialCall
-  : "cast" "(" operand=Expr [ "at" "time" "zone" [ "interval" ] zone=STRING LOOKAHEAD("as" "datetime") ]
+  : "cast" "(" operand=Expr [ "at" "time" "zone" [ interval="interval" ] zone=STRING LOOKAHEAD("as" "datetime") ]
     "as" typeName=CastType [ array="array" ] ")"                                                 :: Cast
   | "convert" "(" operand=Expr ( "," typeName=CastType | "using" charset=CharsetName ) ")"       :: Convert
   | ( "char" | "character" ) "(" args=Exprs [ "using" charset=CharsetName ] ")"                  :: Characters
@@ -48,7 +48,7 @@ JsonBehaviour : word="default" ( value=Literal | sign=( "+" | "-" ) LOOKAHEAD(NU
 %remove Call ;
 Call : ( LOOKAHEAD(AGGREGATE) name=Name "(" [ quantifier=( "distinct" | "distinctrow" ) [ "all" ] | quantifier="all" ]
          args=%single(Arguments)
-       | LOOKAHEAD(PLAIN_AGGREGATE) name=Name "(" [ quantifier="all" ] args=%single(Arguments)
+       | LOOKAHEAD(PLAIN_AGGREGATE) name=Name "(" [ "all" ] args=%single(Arguments)
        | LOOKAHEAD("count") name=Name "(" ( [ quantifier="all" ] ( star="*" | args=%single(Arguments) )
                                           | quantifier=( "distinct" | "distinctrow" ) args=Arguments )
        | LOOKAHEAD(COLLECTING_AGGREGATE) name=Name "(" [ quantifier=( "distinct" | "all" ) ] args=Arguments

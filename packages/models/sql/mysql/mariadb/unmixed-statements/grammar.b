@@ -1,5 +1,5 @@
 // As in queries, a form that only MariaDB takes does not come with one that only MySQL takes.
-%needs "../statements", "../../data/writes", "../../schema/external-routines" ;
+%needs "../statements", "../unmixed-queries", "../../data/writes", "../../schema/external-routines" ;
 
 // MariaDB has one lock for a query, and no FOR SHARE.
 %extend Locking before locks
@@ -11,6 +11,11 @@ MariadbLock : "for" ~() "wait" | "lock" "in" "share" "mode" ( "nowait" | "skip" 
 %extend DropIndex before ifExists : !LOOKAHEAD("if" "exists" Name "on" TargetTable OnlineOption) ;
 %extend AlterTable before ifExists
   : !LOOKAHEAD("if" ( ~( ";" ) )+ "alter" ( "check" | "constraint" | "index" Name ( "visible" | "invisible" ) )) ;
+
+// Only it has sequences, options that an engine defines and partitions by time.
+%extend CreateSequence after name : !LOOKAHEAD(( ~( ";" ) )* "start" "transaction") ;
+%extend EngineOption after value : !LOOKAHEAD(MysqlFormAhead) ;
+%extend Partitioning before scheme : !LOOKAHEAD("system_time" MysqlFormAhead) ;
 
 // Its DELETE has no alias, and its functions have no other language.
 %narrow Delete : drop alias with returning ;

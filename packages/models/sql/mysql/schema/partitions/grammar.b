@@ -6,10 +6,13 @@ Partitioning : "partition" "by" scheme=( HashScheme | RangeScheme ) [ "partition
                  [ "subpartitions" subcount=NUMBER ] ]
                [ definitions=PartitionDefinitions ] ;
 
-HashScheme  : [ linear="linear" ] ( kind="hash" "(" !LOOKAHEAD("not" | LoneDefault) expression=Operand ")"
+HashScheme  : [ linear="linear" ] ( kind="hash" "(" !LOOKAHEAD(NoPartitionValue) expression=Operand ")"
                                   | kind="key" [ "algorithm" "=" algorithm=NUMBER ] "(" [ columns=Names ] ")" ) ;
-RangeScheme : kind=( "range" | "list" ) ( "(" !LOOKAHEAD("not" | LoneDefault) expression=Operand ")"
+RangeScheme : kind=( "range" | "list" ) ( "(" !LOOKAHEAD(NoPartitionValue) expression=Operand ")"
                                         | ( "columns" | "fields" ) "(" columns=Names ")" ) ;
+
+// Rows are divided by a value, and not by a test.
+NoPartitionValue : "not" | LoneDefault | ~( "(" ) ( TestOperator | LooseOperator ) ;
 
 PartitionDefinitions : "(" partitions=Partition ( "," partitions=Partition )* ")" ;
 Partition       : "partition" name=Name [ bound=PartitionBound ] ( options=PartitionOption )*
