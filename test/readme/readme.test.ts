@@ -29,7 +29,7 @@ test("the README's examples build with its configuration, print what they say an
   ).toEqual([])
 })
 
-test.each(['docs/sql.md', 'docs/sql-scripts.md'])(
+test.each(['docs/sql.md', 'docs/sql-scripts.md', 'docs/mysql.md'])(
   'the first example of %s prints what it says, under plain Node',
   async (page) => {
     const [, code] = /^```js\n([^]*?)^```/m.exec(read(page))!
