@@ -200,7 +200,7 @@ describe('--update', () => {
   })
 
   test('it leaves alone a file that it could not write back as it was', async () => {
-    const project = single(Buffer.from('=== caf\xe9\n1\n---\n', 'latin1'))
+    const project = single(Buffer.from('=== caf\xe9 and caf\xc3\xa9\n1\n---\n', 'latin1'))
     const files = snapshot(project)
     expect(await fail(project, ['test', '--update'])).toContain('a.examples is not valid UTF-8')
     expect(snapshot(project)).toEqual(files)

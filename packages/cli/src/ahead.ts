@@ -6,6 +6,7 @@ import { addCheck } from './commands/check.js'
 import { addCompose } from './commands/compose.js'
 import { addConfigure } from './commands/configure.js'
 import { addDocs } from './commands/docs.js'
+import { addFormat } from './commands/format.js'
 import { addLayer } from './commands/layer.js'
 import { addLsp } from './commands/lsp.js'
 import { addParse } from './commands/parse.js'
@@ -30,6 +31,7 @@ const commands = [
   addCompose,
   addRun,
   addParse,
+  addFormat,
   addCheck,
   addTest,
   addTypes,

@@ -1,6 +1,7 @@
 // A language for a command that only runs it.
 import { existsSync } from 'node:fs'
-import type { LanguageModule } from '@aheadjs/configure'
+import { Failure, type LanguageModule } from '@aheadjs/configure'
+import { didYouMean } from '@aheadjs/core'
 import { createBuilder } from '@aheadjs/unplugin'
 import { findLanguage } from './options.js'
 import { readyLanguage } from './ready.js'
@@ -42,4 +43,9 @@ export async function openLanguage(given: string, { model, trace }: Options): Pr
     ruleNames: async () => [...(await composer.compose(equation)).compiled!.grammar.rules.keys()],
     tool: async <Tool>(name: string) => exports[(await composer.compose(equation)).tools!.get(name)!] as Tool,
   }
+}
+
+export async function checkStart({ ruleNames }: OpenLanguage, start: string | undefined): Promise<void> {
+  if (start !== undefined && !(await ruleNames()).includes(start))
+    throw new Failure(`There is no rule ${start}.`, didYouMean(start, await ruleNames()))
 }

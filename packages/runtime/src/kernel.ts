@@ -28,6 +28,7 @@ export { lineEnd } from './tree/source.js'
 export { append } from './tree/tape.js'
 export { Token } from './tree/token.js'
 
+export type { FormatOptions } from './formatter/hooks.js'
 export type { Language } from './parse/language.js'
 export type { ParseOptions } from './parse/options.js'
 export type { TraceEvent } from './parse/trace.js'

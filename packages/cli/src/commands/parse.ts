@@ -1,10 +1,9 @@
 import { once } from 'node:events'
-import { Failure, Room, describeThrown, describeUnreadable, nameOfInput } from '@aheadjs/configure'
-import { didYouMean } from '@aheadjs/core'
+import { Room, describeThrown, describeUnreadable, nameOfInput } from '@aheadjs/configure'
 import type { AstNode, ParseOptions, TraceEvent } from '@aheadjs/runtime/kernel'
 import { type Command, Option } from 'commander'
 import { toJson, toSExpression, toTokenLine, toTraceLine } from '../formats.js'
-import { openLanguage } from '../open-language.js'
+import { checkStart, openLanguage } from '../open-language.js'
 import { equationHelp, modelOption } from '../options.js'
 import { bold, showError } from '../terminal.js'
 
@@ -46,9 +45,8 @@ async function run(given: string, files: string[], options: Options): Promise<vo
   const { format = 'dump', start } = options
   const language = await openLanguage(given, options)
   if (!language) return
-  const { exports, ruleNames } = language
-  if (start !== undefined && !(await ruleNames()).includes(start))
-    throw new Failure(`There is no rule ${start}.`, didYouMean(start, await ruleNames()))
+  const { exports } = language
+  await checkStart(language, start)
 
   const trace = options.trace ? (event: TraceEvent): void => console.error(toTraceLine(event)) : undefined
   for (const path of files.length > 0 ? files : ['-']) {

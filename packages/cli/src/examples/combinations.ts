@@ -1,9 +1,9 @@
 // The products that `--combinations` tries: each layer with only what it needs, and each pair in both orders.
 import { type Layer, type LoadedLanguage, alwaysBefore, describeClasses, statementsOf } from '@aheadjs/core'
+import { Progress } from '../progress.js'
 import { type Family, layersOf, nameOf } from './family.js'
 import { isExpected, isUnfilled, outcomeOf } from './judge.js'
 import { keyOf } from './products.js'
-import { Progress } from './progress.js'
 import type { Runner } from './runner.js'
 
 /** Gives the number of different products. */

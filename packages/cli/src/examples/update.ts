@@ -2,6 +2,7 @@
 import { accessSync, constants, readFileSync } from 'node:fs'
 import { Failure, replaceFiles } from '@aheadjs/configure'
 import type { SourceFile, Span } from '@aheadjs/core'
+import { encodeLike } from '../encoding.js'
 import { shown } from '../terminal.js'
 import { type Family, layersOf } from './family.js'
 import { isExpected, outcomeOf } from './judge.js'
@@ -30,7 +31,7 @@ export async function updateExamples(family: Family): Promise<Map<string, number
     const change = family.isOwn(example.layer) && (await changeOf(family, example))
     if (change) changes.set(change.span.file, [...(changes.get(change.span.file) ?? []), change])
   }
-  replaceFiles([...changes].map(([file, own]) => ({ path: file.path, content: encoderOf(file)(changed(file, own)) })))
+  replaceFiles([...changes].map(([file, own]) => ({ path: file.path, content: encoded(file, changed(file, own)) })))
   return new Map([...changes].map(([{ path }, own]) => [path, own.length]))
 }
 
@@ -60,19 +61,12 @@ function changed({ text }: SourceFile, changes: readonly Change[]): string {
   return last.reduce((all, { span, text }) => all.slice(0, span.start) + text + all.slice(span.end), text)
 }
 
-/** The encoding in which the text gives the file's own bytes. */
-function encoderOf({ path, text }: SourceFile): (text: string) => Buffer {
+function encoded({ path, text }: SourceFile, updated: string): Buffer {
   accessSync(path, constants.W_OK)
-  const bytes = readFileSync(path)
-  const encoders = ['', '\uFEFF'].flatMap((mark) => [
-    (all: string) => Buffer.from(mark + all),
-    (all: string) => Buffer.from(mark + all, 'utf16le'),
-    (all: string) => Buffer.from(mark + all, 'utf16le').swap16(),
-  ])
-  const encoder = encoders.find((encode) => encode(text).equals(bytes))
-  if (encoder) return encoder
+  const bytes = encodeLike(readFileSync(path), text, updated)
+  if (bytes) return bytes
   throw new Failure(
-    `${shown(path)} is not valid UTF-8 or UTF-16, or it changed while the examples ran. No file was updated.`,
+    `${shown(path)} is not valid UTF-8, UTF-16 or Latin-1, or it changed while the examples ran. No file was updated.`,
     'Save it as UTF-8, and run this again.',
   )
 }

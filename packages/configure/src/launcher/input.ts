@@ -7,8 +7,12 @@ const reasons: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
 }
 
-export function describeUnreadable(path: string, { code = '', message }: NodeJS.ErrnoException): string {
-  return `Cannot read ${path}: ${reasons[code] ?? message}.`
+export function reasonOf({ code = '', message }: NodeJS.ErrnoException): string {
+  return reasons[code] ?? message
+}
+
+export function describeUnreadable(path: string, error: NodeJS.ErrnoException): string {
+  return `Cannot read ${path}: ${reasonOf(error)}.`
 }
 
 export function nameOfInput(path: string): string {

@@ -2,10 +2,14 @@
 import { decode } from '@aheadjs/core/decode'
 import type { Language } from '@aheadjs/runtime/kernel'
 
-/** A token's share of a tree, with its object and its part of the printed output. */
-const BYTES_PER_TOKEN = 700
-/** A character of input, as it is read, as text, and as printed. */
-const BYTES_PER_CHARACTER = 12
+/** The bytes of heap that some work takes for each token of its input, and for each character. */
+interface Cost {
+  readonly token: number
+  readonly character: number
+}
+
+/** A token's share of a tree, its object and its printed form; and a character as it is read, as text, and as printed. */
+const PARSING_COST: Cost = { token: 700, character: 12 }
 /** The longest string that Node can hold, less a margin for escapes. */
 const LONGEST_TEXT = 250_000_000
 const MEGABYTE = 2 ** 20
@@ -20,23 +24,31 @@ export class Room {
   /** Says that a text does not fit, and what to do about it. */
   readonly refusal: string
   readonly #bytes: number
+  readonly #cost: Cost
 
-  constructor() {
+  constructor(cost = PARSING_COST) {
+    this.#cost = cost
     const { heap_size_limit: limit, used_heap_size: used } = process.getBuiltinModule('node:v8').getHeapStatistics()
     const megabytes = Math.round(limit / MEGABYTE)
     this.#bytes = Math.max(limit - used - YOUNG_GENERATION, limit / 8)
-    this.mostLength = Math.min(this.#bytes / BYTES_PER_CHARACTER, LONGEST_TEXT)
-    this.sureLength = Math.floor(this.#bytes / (BYTES_PER_CHARACTER + BYTES_PER_TOKEN))
+    this.mostLength = Math.min(this.#bytes / cost.character, LONGEST_TEXT)
+    this.sureLength = Math.floor(this.#bytes / (cost.character + cost.token))
     this.refusal = `its tree would not fit in a heap of ${megabytes} MB. For a larger one, set NODE_OPTIONS=--max-old-space-size=${4 * megabytes}`
   }
 
   holds(text: string, language: Language): boolean {
-    const mostTokens = (this.#bytes - text.length * BYTES_PER_CHARACTER) / BYTES_PER_TOKEN
+    const mostTokens = (this.#bytes - text.length * this.#cost.character) / this.#cost.token
     return text.length <= this.sureLength || !language.$hasMoreTokens(text, mostTokens)
   }
 
   /** A file's text, decoded as a grammar is; or its bytes as they come, if its tree would not fit. `-` is standard input. */
   async read(path: string, language: Language): Promise<string | AsyncIterable<Uint8Array>> {
+    const input = await this.open(path, language)
+    return 'text' in input ? input.text : input
+  }
+
+  /** As `read`, but a text comes with the bytes that it was decoded from. */
+  async open(path: string, language: Language): Promise<{ text: string; bytes: Buffer } | AsyncIterable<Uint8Array>> {
     const source = path === '-' ? process.stdin : process.getBuiltinModule('node:fs').createReadStream(path)
     const chunks: AsyncIterator<Buffer> = source[Symbol.asyncIterator]()
     const held: Buffer[] = []
@@ -45,8 +57,11 @@ export class Room {
       held.push(next.value)
       size += next.value.length
     }
-    const text = next.done ? decode(Buffer.concat(held)) : undefined
-    if (text !== undefined && this.holds(text, language)) return text
+    if (next.done) {
+      const bytes = Buffer.concat(held)
+      const text = decode(bytes)
+      if (this.holds(text, language)) return { text, bytes }
+    }
 
     return (async function* () {
       try {
