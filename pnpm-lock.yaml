@@ -111,6 +111,9 @@ importers:
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
@@ -350,6 +353,12 @@ importers:
         version: 1.0.16
 
   packages/models: {}
+
+  packages/prettier:
+    devDependencies:
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
 
   packages/runtime: {}
 
@@ -4902,6 +4911,11 @@ packages:
   prebuild-install@7.1.3:
     resolution: {integrity: sha512-8Mf2cbV7x1cXPUILADGI3wuhfqWvtiLA1iclTDbFRZkgRQS0NqsPZphna9V+HyTEadheuPmjaJMsbzKQFOzLug==}
     engines: {node: '>=10'}
+    hasBin: true
+
+  prettier@3.10.3:
+    resolution: {integrity: sha512-BTnIlluKDaNehpeqxmLdnGWzqQymkp9A7bk0oPcKBeXaTGreVa0Kc/Wmu/T1baKNCbxvDPBVCaRP4ZGCfL16QA==}
+    engines: {node: '>=14'}
     hasBin: true
 
   pretty-format@30.5.1:
@@ -9771,6 +9785,8 @@ snapshots:
       tar-fs: 2.1.6
       tunnel-agent: 0.6.0
     optional: true
+
+  prettier@3.10.3: {}
 
   pretty-format@30.5.1:
     dependencies:

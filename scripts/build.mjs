@@ -27,6 +27,7 @@ const standalone = {
   kernel: 'packages/runtime/src/kernel.ts',
   runtime: 'packages/runtime/src/index.ts',
   codemirror: 'packages/codemirror/src/index.ts',
+  prettier: 'packages/prettier/src/index.ts',
   launcher: 'packages/configure/src/launcher/launch.ts',
 }
 
