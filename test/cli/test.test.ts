@@ -226,6 +226,52 @@ describe('--update', () => {
   })
 })
 
+describe('layouts', () => {
+  const grammar = 'List : "[" INTEGER ( "," INTEGER )* "]" ; TOKEN : { <INTEGER: (["0"-"9"])+> }'
+  const stated = blocks.find((block) => block.includes('--- formatted'))
+  const withLayer = (files) =>
+    createProject({ 'a.equation': 'a.b more', 'a.b': grammar, 'a.examples': `${stated}\n=== plain\n[1,2]\n`, ...files })
+
+  test("the manual's example passes, and a later layer's change is shown as a diff", async () => {
+    const report = await failures(withLayer({ 'more/grammar.b': '%layout List : space before "," ;' }))
+    expect(report).toMatch(
+      /diff: {4}\[\n {9}- {3}100,\n {9}\+ {3}100 ,\n[^]*cause: adding more breaks it[^]*: 1 failure\n$/,
+    )
+  })
+
+  test('an example that states no layout must still settle', async () => {
+    const code = `import { base } from './$layer.js'
+      export class Formatter extends base.Formatter {
+        override gapBetween(left, right, proposed) {
+          return right.text === '2' ? (right.leading ? 'tight' : 'space') : proposed
+        }
+      }`
+    expect(await failures(withLayer({ 'more/code.ts': code }))).toMatch(
+      /^FAIL a.examples:\d+:5: plain\n[^]*fault: formatting does not settle.*\n {2}diff: {2}- \[1, 2\]\n {9}\+ \[1,2\]\n[^]*adding more breaks it\n\n.*1 failure/,
+    )
+  })
+
+  test('--update writes layouts, beside trees and with their markers escaped', async () => {
+    const file = (tree, first, second) =>
+      `=== both\n[1,2]\n--- formatted${first}\n\n---${tree}\n=== stale\n[1] /*\n\\--- x */\n--- formatted 30${second}`.replaceAll(
+        '\n',
+        '\r\n',
+      )
+    const project = single(file('', '', '\nold'), grammar)
+    expect(await failures(project)).toMatch(/no tree yet[^]*If the new layout is right/)
+    expect(await succeed(project, ['test', '--update'])).toMatch(/^updated 2 examples in a.examples\n.*all pass/)
+    expect(project.read('a.examples')).toBe(file('\n(List "[" "1" "," "2" "]")', '\n[1, 2]', '\n[1] /*\n\\--- x */'))
+  })
+
+  test('a wrong part is a located error', async () => {
+    const examples = '=== a\n[\n--- error\n--- formatted\n=== b\n[1]\n--- formatted wide\n--- formatted\n'
+    const stderr = await fail(single(examples, grammar), ['test'])
+    expect(stderr).toContain('a.examples:4:1: error: An input with an error cannot be formatted')
+    expect(stderr).toContain('a.examples:7:1: error: Expected "--- formatted" or')
+    expect(stderr).toContain('a.examples:8:1: error: This example already has a --- formatted line')
+  })
+})
+
 describe('--combinations', () => {
   test('a sound family passes', async () => {
     expect(await succeed(createProject(family), ['test', '--combinations'])).toBe(

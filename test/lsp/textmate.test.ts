@@ -128,3 +128,12 @@ test('the shipped equations and examples are tokenised', async () => {
     )
   }
 })
+
+test('a layout is not coloured as a tree, before one or after it', async () => {
+  const text = '=== a\nx\n---\n(One)\n--- formatted 40\nTwo\n\\--- x\n=== b\nx\n--- formatted\nThree\n---\n(Four)\n'
+  const { pieces } = await tokenise(text, 'source.ahead-examples')
+  const textsOf = (scope) => pieces.filter((piece) => piece.scope === scope).map((piece) => piece.text)
+  expect(
+    ['entity.name.type.class', 'keyword.control', 'constant.numeric', 'constant.character.escape'].map(textsOf),
+  ).toEqual([['One', 'Four'], ['formatted', 'formatted'], ['40'], ['\\']])
+})

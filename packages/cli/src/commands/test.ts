@@ -25,7 +25,7 @@ export function addTest(program: Command): void {
     .summary("run each layer's examples on every equation that holds it")
     .description("Runs the layers' .examples files, and names the layer whose addition first breaks an example.")
     .argument('[equations...]', `by default all of this package's: ${equationHelp}`)
-    .option('-u, --update', 'write the trees, and the places of errors, after the --- lines')
+    .option('-u, --update', 'write the trees, the layouts and the places of errors, after the --- lines')
     .option('--combinations', 'also try each layer with only what it needs, and each pair of layers in both orders')
     .addOption(modelOption())
     .action(run)

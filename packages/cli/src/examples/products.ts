@@ -5,13 +5,16 @@ import type { LanguageModule } from '@aheadjs/configure'
 import { type Diagnostic, type Layer, RecentMap, quoteOperand } from '@aheadjs/core'
 import { type Builder, createBuilder } from '@aheadjs/unplugin'
 import { join } from 'pathe'
+import type { Format } from '../format/compare.js'
 import { readLanguage } from '../project.js'
+
+export type Language = LanguageModule & { readonly format: Format }
 
 export interface Product {
   /** With those that the listed ones need. */
   readonly layers: readonly Layer[]
   /** Absent if there are errors. */
-  readonly language?: LanguageModule
+  readonly language?: Language
   readonly errors: readonly Diagnostic[]
 }
 
@@ -29,8 +32,10 @@ export class Products {
   }
 
   async ofEquation(path: string, layers: readonly Layer[]): Promise<Product> {
-    const { exports, diagnostics } = await this.#builder.load<LanguageModule>(path)
-    const product = { layers, language: exports, errors: diagnostics.filter(({ severity }) => severity === 'error') }
+    const { exports, diagnostics } = await this.#builder.load<LanguageModule & Record<string, unknown>>(path)
+    const { tools } = await this.#builder.composer.compose(path)
+    const language = exports && { ...exports, format: exports[tools!.get('format')!] as Format }
+    const product = { layers, language, errors: diagnostics.filter(({ severity }) => severity === 'error') }
     if (exports) this.#kept.set(keyOf(layers), product)
     return product
   }

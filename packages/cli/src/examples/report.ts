@@ -1,8 +1,8 @@
-import { printable, renderDiagnostic, renderPlace } from '@aheadjs/core'
+import { layoutLines, printable, renderDiagnostic, renderPlace } from '@aheadjs/core'
 import { bold, hasColor, home } from '../terminal.js'
 import { diffOf } from './diff.js'
 import { nameOf } from './family.js'
-import { type Outcome, isUnfilled } from './judge.js'
+import { type Formatting, type Outcome, isParsedAsExpected, isUnfilled, lacksTree } from './judge.js'
 import type { Problem } from './runner.js'
 import type { Case } from './suite.js'
 import { layOutForDiff } from './trees.js'
@@ -27,14 +27,32 @@ export function describeProblem(problem: Problem, passed: ReadonlyMap<Case, stri
   }
 
   const { example, outcome } = problem
-  const input = example.input.split('\n')
+  // A wrong tree comes first, since it may well be why the layout is wrong.
+  const formatting = outcome.kind === 'tree' && isParsedAsExpected(outcome, example) ? outcome.formatting : undefined
   return [
     bold(printable(`FAIL ${renderPlace(example.title.span, { root: home })}: ${example.title.text}`)),
     ...where,
-    ...field('input', input.length > MOST_INPUT_LINES ? [...input.slice(0, MOST_INPUT_LINES), '…'] : input),
-    ...field('diff', diffOf(linesExpected(example), linesOf(outcome))).map(colored),
-    ...explain(problem, passed.get(example)),
+    ...field('input', shortened(example.input.split('\n'))),
+    ...(formatting ? describeFormatting(formatting, example) : diffField(linesExpected(example), linesOf(outcome))),
+    ...explain(problem, formatting, passed.get(example)),
   ].join('\n')
+}
+
+function describeFormatting({ text, fault, again }: Formatting, { layout }: Case): string[] {
+  const lines = layoutLines(text)
+  if (!fault) return diffField(layout!.lines, lines)
+  return [
+    ...field('fault', `formatting ${fault}`.split('\n')),
+    ...(again === undefined ? field('gives', shortened(lines)) : diffField(text.split('\n'), again.split('\n'))),
+  ]
+}
+
+function shortened(lines: readonly string[]): readonly string[] {
+  return lines.length > MOST_INPUT_LINES ? [...lines.slice(0, MOST_INPUT_LINES), '…'] : lines
+}
+
+function diffField(expected: readonly string[], actual: readonly string[]): string[] {
+  return field('diff', diffOf(expected, actual)).map(colored)
 }
 
 function field(name: string, lines: readonly string[]): string[] {
@@ -59,26 +77,33 @@ function linesOf(outcome: Outcome): string[] {
 
 function explain(
   { example, outcome, culprit }: Extract<Problem, { example: Case }>,
+  formatting: Formatting | undefined,
   passedIn: string | undefined,
 ): string[] {
-  const canUpdate = outcome.kind === 'tree' && example.expected?.kind === 'tree'
-  if (isUnfilled(example))
+  const canUpdate = formatting ? !formatting.fault : outcome.kind === 'tree' && example.expected?.kind === 'tree'
+  if (isUnfilled(example) && !formatting?.fault) {
+    const part = lacksTree(example) ? 'tree' : 'layout'
     return field('hint', [
-      canUpdate ? 'It has no tree yet: --update writes it.' : 'It must parse before --update can write its tree.',
+      canUpdate ? `It has no ${part} yet: --update writes it.` : `It must parse before --update can write its ${part}.`,
     ])
+  }
   if (culprit) {
     const header = `=== a title %replaces ${JSON.stringify(example.title.text)}`
     return [
       ...field('cause', [`adding ${nameOf(culprit)} breaks it`]),
-      ...field('hint', [`If that is meant, give that layer an example that starts: ${header}`]),
+      ...field(
+        'hint',
+        formatting?.fault ? [] : [`If that is meant, give that layer an example that starts: ${header}`],
+      ),
     ]
   }
+  if (isUnfilled(example)) return []
   if (passedIn)
     return field('cause', [
       `${nameOf(example.layer)} may need a layer that is missing here, since it passes in ${passedIn}`,
     ])
   return [
     ...field('cause', [`no other layer breaks it, so look at ${nameOf(example.layer)} itself`]),
-    ...field('hint', canUpdate ? ['If the new tree is right, --update writes it.'] : []),
+    ...field('hint', canUpdate ? [`If the new ${formatting ? 'layout' : 'tree'} is right, --update writes it.`] : []),
   ]
 }

@@ -1,7 +1,7 @@
 // Runs examples on products, and gathers what fails. One failure that many products share is kept once.
 import { type Diagnostic, type Layer, renderDiagnostic } from '@aheadjs/core'
 import { findCulprit } from './blame.js'
-import { type Outcome, isExpected, isUnfilled, outcomeOf } from './judge.js'
+import { type Outcome, isExpected, isParsedAsExpected, isUnfilled, outcomeOf } from './judge.js'
 import type { Product, Products } from './products.js'
 import type { Case, Suite } from './suite.js'
 
@@ -45,7 +45,7 @@ export class Runner {
         : await findCulprit(this.#products, layers, example, this.#culprits)
       if (culprit && !this.#culprits.some(({ path }) => path === culprit.path)) this.#culprits.push(culprit)
       const { file, start } = example.title.span
-      const key = JSON.stringify([file.path, start, culprit?.path, outcome.kind === 'error' ? outcome.place : outcome])
+      const key = JSON.stringify([file.path, start, culprit?.path, wrongPartOf(outcome, example)])
       this.#add(key, { example, outcome, culprit, places: [] }, place)
     }
   }
@@ -54,4 +54,9 @@ export class Runner {
     if (!this.#problems.has(key)) this.#problems.set(key, problem)
     this.#problems.get(key)!.places.push(place)
   }
+}
+
+function wrongPartOf(outcome: Outcome, example: Case): unknown {
+  if (outcome.kind !== 'tree') return outcome.kind === 'error' ? outcome.place : outcome
+  return isParsedAsExpected(outcome, example) ? outcome.formatting : outcome.pieces
 }

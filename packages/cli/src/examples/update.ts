@@ -1,11 +1,11 @@
-// `--update`: writes what the parser gives into the `---` parts, and changes nothing else.
+// `--update`: writes what the parser and the formatter give into the `---` parts, and changes nothing else.
 import { accessSync, constants, readFileSync } from 'node:fs'
 import { Failure, replaceFiles } from '@aheadjs/configure'
-import type { SourceFile, Span } from '@aheadjs/core'
+import { type SourceFile, type Span, escapeExampleLine, layoutLines } from '@aheadjs/core'
 import { encodeLike } from '../encoding.js'
 import { shown } from '../terminal.js'
 import { type Family, layersOf } from './family.js'
-import { isExpected, outcomeOf } from './judge.js'
+import { type Outcome, isExpected, isFormattedAsExpected, isParsedAsExpected, outcomeOf } from './judge.js'
 import type { Case } from './suite.js'
 import { layOut } from './trees.js'
 
@@ -26,34 +26,48 @@ export async function updateExamples(family: Family): Promise<Map<string, number
   const running = new Set(family.languages.flatMap(({ layers }) => family.suite.casesOf(layers)))
   const all = layersOf(family).flatMap((layer) => family.suite.casesOf([layer]))
 
-  const changes = new Map<SourceFile, Change[]>()
+  const changes = new Map<SourceFile, Change[][]>()
   for (const example of all.filter((each) => failing.has(each) || !running.has(each))) {
-    const change = family.isOwn(example.layer) && (await changeOf(family, example))
-    if (change) changes.set(change.span.file, [...(changes.get(change.span.file) ?? []), change])
+    const { file } = example.title.span
+    const own = family.isOwn(example.layer) ? await changesOf(family, example) : []
+    if (own.length > 0) changes.set(file, [...(changes.get(file) ?? []), own])
   }
-  replaceFiles([...changes].map(([file, own]) => ({ path: file.path, content: encoded(file, changed(file, own)) })))
+  replaceFiles(
+    [...changes].map(([file, own]) => ({ path: file.path, content: encoded(file, changed(file, own.flat())) })),
+  )
   return new Map([...changes].map(([{ path }, own]) => [path, own.length]))
 }
 
 /** The outcome is taken as near to the example's layer as can be, so that what a later layer breaks stays a failure. */
-async function changeOf({ languages, products }: Family, example: Case): Promise<Change | undefined> {
-  const { expected, layer } = example
-  if (!expected || (expected.kind === 'error' && !expected.place)) return undefined
+async function changesOf({ languages, products }: Family, example: Case): Promise<Change[]> {
+  const { expected, layout, layer } = example
+  if (expected?.kind === 'error' ? !expected.place : !expected && !layout) return []
   const { layers } = languages.find(({ layers }) => layers.some(({ path }) => path === layer.path))!
   const own = layers.findIndex(({ path }) => path === layer.path)
   for (const list of [[layer], ...layers.slice(own).map((_, more) => layers.slice(0, own + more + 1))]) {
     const { language } = await products.of(list)
     const outcome = language && outcomeOf(language, example)
-    if (outcome?.kind !== expected.kind) continue
-    if (isExpected(outcome, example)) return undefined
-    if (outcome.kind === 'error')
-      return expected.kind === 'error' && expected.place!.text !== outcome.place
-        ? { span: expected.place!.span, text: outcome.place }
-        : undefined
-    const lineEnd = /\r\n|\r|\n/.exec(expected.span.file.text)?.[0] ?? '\n'
-    return { span: expected.span, text: ['---', ...layOut(outcome.pieces)].join(lineEnd) }
+    if (outcome?.kind === (expected?.kind ?? 'tree')) return corrections(example, outcome)
   }
-  return undefined
+  return []
+}
+
+function corrections(example: Case, outcome: Outcome): Change[] {
+  const { expected, layout, title } = example
+  if (outcome.kind === 'error' && expected?.kind === 'error' && expected.place!.text !== outcome.place)
+    return [{ span: expected.place!.span, text: outcome.place }]
+  if (outcome.kind !== 'tree') return []
+  const lineEnd = /\r\n|\r|\n/.exec(title.span.file.text)?.[0] ?? '\n'
+  const changes: Change[] = []
+  if (expected && !isParsedAsExpected(outcome, example))
+    changes.push({ span: expected.span, text: ['---', ...layOut(outcome.pieces)].join(lineEnd) })
+  const { formatting } = outcome
+  if (layout && !formatting.fault && !isFormattedAsExpected(formatting, example))
+    changes.push({
+      span: layout.span,
+      text: ['', ...layoutLines(formatting.text).map(escapeExampleLine)].join(lineEnd),
+    })
+  return changes
 }
 
 function changed({ text }: SourceFile, changes: readonly Change[]): string {

@@ -11,6 +11,14 @@ export type Expectation =
   /** `place` is `line:column` in the input, and `words` are part of the message. */
   | { readonly kind: 'error'; readonly place?: Name; readonly words: string; readonly span: Span }
 
+/** A `--- formatted` part. Its `span` runs from the end of that line to the end of the text after it. */
+export interface StatedLayout {
+  readonly width?: number
+  /** As `layoutLines` gives them. There are none if the layout is still to be filled in. */
+  readonly lines: readonly string[]
+  readonly span: Span
+}
+
 export interface Example {
   readonly title: Name
   readonly start?: Name
@@ -20,6 +28,7 @@ export interface Example {
   readonly input: string
   /** Absent if the input need only parse. */
   readonly expected?: Expectation
+  readonly layout?: StatedLayout
 }
 
 const OPTIONS = ['%start', '%newline', '%replaces']
@@ -59,13 +68,44 @@ function withoutBlankEnd(lines: readonly Name[]): Name[] {
 }
 
 function readExample([header, ...body]: readonly Name[], fail: Fail): Example {
-  const [marker, second] = body.filter(({ text }) => text.startsWith('---'))
-  if (second) fail('This example already has a --- line', second.span, 'If the first is input, write it as \\---.')
-  const at = marker ? body.indexOf(marker) : body.length
+  const sections: Name[][] = [[]]
+  for (const line of body)
+    if (line.text.startsWith('---')) sections.push([line])
+    else sections.at(-1)!.push(line)
+  const [input, ...parts] = sections.map(withoutBlankEnd)
+  const isLayout = ([marker]: readonly Name[]): boolean => /^-+\s*formatted\b/.test(marker.text)
+  const [result, second] = parts.filter((part) => !isLayout(part))
+  const [formatted, again] = parts.filter(isLayout)
+  if (second) fail('This example already has a --- line', second[0].span, 'If the first is input, write it as \\---.')
+  if (again) fail('This example already has a --- formatted line', again[0].span, 'Give each layout an example.')
   const { hasNewline, ...head } = readHeader(header, fail)
-  const lines = withoutBlankEnd(body.slice(0, at)).map(({ text }) => text.replace(/^\\(?=\\*(?:===|---))/, ''))
-  const expected = marker && !second ? readExpectation(withoutBlankEnd(body.slice(at)), fail) : undefined
-  return { ...head, input: lines.join('\n') + (hasNewline ? '\n' : ''), expected }
+  const expected = result && !second ? readExpectation(result, fail) : undefined
+  if (formatted && expected?.kind === 'error')
+    fail('An input with an error cannot be formatted', formatted[0].span, 'Remove this part, or the --- error.')
+  const layout = formatted && readLayout(formatted, fail)
+  return { ...head, input: input.map(unescaped).join('\n') + (hasNewline ? '\n' : ''), expected, layout }
+}
+
+function unescaped({ text }: Name): string {
+  return text.replace(/^\\(?=\\*(?:===|---))/, '')
+}
+
+/** A line of text as an .examples file holds it. */
+export function escapeExampleLine(line: string): string {
+  return line.replace(/^(?=\\*(?:===|---))/, '\\')
+}
+
+/** What a `--- formatted` part can state of a text: its lines, without the blank ones at the end. */
+export function layoutLines(text: string): string[] {
+  const lines = text.split(/\r\n?|\n/)
+  return lines.slice(0, lines.findLastIndex((line) => line.trim()) + 1)
+}
+
+function readLayout([marker, ...rest]: readonly Name[], fail: Fail): StatedLayout {
+  const match = /^-+\s*formatted(?:\s+([1-9]\d{0,8}))?\s*$/.exec(marker.text)
+  if (!match) fail('Expected "--- formatted" or "--- formatted WIDTH"', marker.span, 'A width is a number of columns.')
+  const span = { ...marker.span, start: marker.span.end, end: (rest.at(-1) ?? marker).span.end }
+  return { width: match?.[1] ? Number(match[1]) : undefined, lines: rest.map(unescaped), span }
 }
 
 function readHeader({ text, span }: Name, fail: Fail): Omit<Example, 'input'> & { hasNewline: boolean } {
@@ -98,7 +138,7 @@ function readExpectation([marker, ...rest]: readonly Name[], fail: Fail): Expect
   const match = /^-+\s*(?:(error)(?:\s+([1-9]\d*:[1-9]\d*))?\s*)?$/d.exec(marker.text)
   if (!match) {
     fail(
-      'Expected "---", "--- error" or "--- error LINE:COLUMN"',
+      'Expected "---", "--- error", "--- error LINE:COLUMN" or "--- formatted"',
       marker.span,
       'If this line is input, write it as \\---.',
     )

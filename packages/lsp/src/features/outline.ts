@@ -70,8 +70,12 @@ export async function outline(snapshot: Snapshot, file: SourceFile): Promise<Doc
 
   if (isEquationPath(file.path)) return operandsOf(file).flatMap((operand) => symbol(operand, SymbolKind.Module))
   if (isExamplesPath(file.path))
-    return readExamples(file).examples.flatMap(({ title, expected }) =>
-      symbol(title, SymbolKind.String, expected?.span),
+    return readExamples(file).examples.flatMap(({ title, expected, layout }) =>
+      symbol(
+        title,
+        SymbolKind.String,
+        (layout && layout.span.end > (expected?.span.end ?? 0) ? layout : expected)?.span,
+      ),
     )
   const [language] = await snapshot.holding(file.path)
   return (language?.layers ?? [])
