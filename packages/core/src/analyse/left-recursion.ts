@@ -3,7 +3,7 @@
 import type { Production } from '../compose/grammar.js'
 import { cyclesOf, reachable } from '../support/graph.js'
 import type { Cycle, Form } from './left-corners.js'
-import { endsWithOperand, levelsOf, withLifts } from './precedence.js'
+import { type Levels, endsWithOperand, levelsOf, withLifts } from './precedence.js'
 import type { LoweredProductions } from './productions.js'
 import { type Candidate, type Surroundings as SharingSurroundings, shareStarts } from './share-starts.js'
 import type { LoweredRule, Step, Steps } from './steps.js'
@@ -14,6 +14,8 @@ export interface Surroundings extends SharingSurroundings {
   readonly leftRecursive: ReadonlySet<string>
   /** Gets the productions whose level has been put to use. */
   readonly levelled: Set<Production>
+  /** Gets the levels of each head. */
+  readonly levelsByRule: Map<string, Levels>
 }
 
 /** Prefers the rules that are most often a left operand, since those are what levels speak of. */
@@ -43,6 +45,7 @@ export function lowerHead(head: string, cycle: Cycle, surroundings: Surroundings
     (form) => (form.left ?? head) === head && countsAs(ruleOf.get(form)!).has(head),
   )
   const levels = levelsOf(head, operators, nullable, diagnostics)
+  surroundings.levelsByRule.set(head, levels)
   for (const { production } of operators) levelled.add(production)
 
   const stageKeys: string[] = []

@@ -248,11 +248,11 @@ function plainSteps(expansion: Expansion, grammar: Grammar, into: (symbol: Symbo
 }
 
 function symbolStep(symbol: SymbolUse, grammar: Grammar, into: number[]): Step {
-  const { kind, text, except, isDropped, isSingle, tags } = symbol
+  const { kind, text, except, isDropped, isSingle, above, tags } = symbol
   // With its registers, it can join a choice of single tokens.
   if (isDropped) return { kind: 'token', tokens: [], into }
   if (kind === 'name' && grammar.rules.has(text))
-    return { kind: 'call', rule: text, into, copy: isSingle ? 'single' : undefined, tags }
+    return { kind: 'call', rule: text, into, copy: isSingle ? 'single' : undefined, above, tags }
   if (except) return { kind: 'token', tokens: idsExcept(except, grammar), into, tags }
   const type = tokenOf(symbol, grammar)
   return { kind: 'token', tokens: idsOf(type, grammar), into, isDemand: type?.demand ? true : undefined, tags }

@@ -4,10 +4,12 @@ import { type Diagnostic, appending, error, warning } from '../text/diagnostic.j
 import { type Form, canBeEmpty } from './left-corners.js'
 import { type Step, type Steps, flatten } from './steps.js'
 
-const ANY_OPERAND: Operand = operandOf(undefined, 'left')
+export const ANY_OPERAND: Operand = operandOf(undefined, 'left')
 
 export interface Levels {
   readonly count: number
+  /** For a call that takes only the operators above a level, which need not be one of the rule's own. */
+  operandAbove(level: number): Operand
   /** The ways to read the form, with its operands marked and, if it has a left operand, its level tested. */
   apply(form: Form): Steps[]
 }
@@ -44,6 +46,11 @@ export function levelsOf(
   const count = withOperands.length && levels.length
   return {
     count,
+    operandAbove: (level) =>
+      operandOf(
+        levels.findLastIndex((each) => each <= level),
+        'left',
+      ),
     apply(form) {
       if (!count || !forms.includes(form)) return [form.steps]
       const { associativity = 'left' } = form.production.precedence ?? {}
@@ -52,13 +59,30 @@ export function levelsOf(
       const steps = markOperands(form.steps, head, operand, nullable)
       // In `a like b escape c`, b need not be the last operand after all. If all else fails it may be any expression.
       const openCalls = (way: Steps): Step[] =>
-        flatten(way).filter((step) => step.kind === 'call' && step.rule === head && !step.operand)
+        flatten(way).filter(
+          (step) => step.kind === 'call' && step.rule === head && !step.operand && step.above === undefined,
+        )
       const isWider = (way: Steps): boolean => openCalls(way).some((call) => !openCalls(steps).includes(call))
       const others =
         level < 0 || associativity === 'postfix' ? [] : endings(form.steps, head, operand, nullable).filter(isWider)
       return [steps, ...others].map((way) => (form.left ? [{ kind: 'level', level }, ...way] : way))
     },
   }
+}
+
+/** Makes an operand of each call that names a level. In another rule than the callee, the ceiling that it leaves means nothing. */
+export function withBounds(steps: Steps, rule: string, levelsByRule: ReadonlyMap<string, Levels>): Step[] {
+  const inner = (some: Steps): Step[] => withBounds(some, rule, levelsByRule)
+  return steps.flatMap((step): Step | Step[] => {
+    if (step.kind === 'choice') return { ...step, branches: step.branches.map(inner) }
+    if (step.kind === 'loop') return { ...step, body: inner(step.body) }
+    if (step.kind === 'guard') return { ...step, body: withBounds(step.body, '', levelsByRule) }
+    if (step.kind !== 'call' || step.above === undefined || !levelsByRule.get(step.rule)?.count) return step
+    const operand = levelsByRule.get(step.rule)!.operandAbove(step.above)
+    if (step.rule !== rule || !step.operand) return [{ ...step, operand }, { kind: 'lift' }]
+    // A last operand keeps its operator's level and associativity, unless this is tighter.
+    return operand.window > step.operand.window ? { ...step, operand } : step
+  })
 }
 
 /** Puts a `lift` after each token or call that may follow an operand. Gives whether the ceiling may be down at the end. */
@@ -87,7 +111,7 @@ export function endsWithOperand(steps: Steps, head: string, nullable: ReadonlySe
 }
 
 /** An operand is a call of the head that can be the last thing read. */
-function markOperands(steps: Steps, head: string, operand: Operand, nullable: ReadonlySet<string>): Steps {
+export function markOperands(steps: Steps, head: string, operand: Operand, nullable: ReadonlySet<string>): Steps {
   const mark = (inner: Steps): Steps => markOperands(inner, head, operand, nullable)
   return steps.map((step, at): Step => {
     if (!canBeEmpty(steps.slice(at + 1), nullable)) return step

@@ -1,14 +1,17 @@
 import { productionsOf } from '../compose/compose.js'
 import { nullableRules } from '../compose/derivations.js'
 import type { Grammar } from '../compose/grammar.js'
+import { statementsOf } from '../compose/statements.js'
 import { type Diagnostic, advice, error, hasErrors, warning } from '../text/diagnostic.js'
 import { onceRules } from './any-order.js'
 import { type Cycle, findCycles } from './left-corners.js'
 import { type Surroundings, headsOf, lowerHead } from './left-recursion.js'
+import { merged } from './merges.js'
+import { withBounds } from './precedence.js'
 import type { LoweredProductions } from './productions.js'
 import { shareStarts } from './share-starts.js'
 import { singleRules } from './single-lists.js'
-import { type LoweredRule, markImplied } from './steps.js'
+import { type LoweredRule, type Steps, markImplied } from './steps.js'
 
 const MOST_COPIED_FORMS = 5000
 
@@ -17,8 +20,11 @@ export function lowerRules(
   grammar: Grammar,
   productions: LoweredProductions,
 ): { rules: LoweredRule[]; diagnostics: Diagnostic[] } {
-  const rules = productions.byRule
   const nullable = nullableRules(grammar)
+  const rules = statementsOf(grammar.layers, 'merge').reduce(
+    (all, merge) => merged(all, merge, nullable),
+    productions.byRule,
+  )
   const { cycles, diagnostics } = findCycles(rules, nullable)
   const headed = cycles.map((cycle) => ({ cycle, heads: headsOf(cycle) }))
   diagnostics.push(...headed.flatMap(({ cycle, heads }) => tangle(cycle, heads, grammar)))
@@ -26,7 +32,15 @@ export function lowerRules(
   const singles = singleRules(productions, leftRecursive, grammar, diagnostics)
   if (hasErrors(diagnostics)) return { rules: [], diagnostics }
 
-  const surroundings: Surroundings = { grammar, rules, nullable, leftRecursive, diagnostics, levelled: new Set() }
+  const surroundings: Surroundings = {
+    grammar,
+    rules,
+    nullable,
+    leftRecursive,
+    diagnostics,
+    levelled: new Set(),
+    levelsByRule: new Map(),
+  }
   const loweredHeads = new Map(
     headed.flatMap(({ cycle, heads }) => heads.map((head) => [head, lowerHead(head, cycle, surroundings)])),
   )
@@ -37,7 +51,8 @@ export function lowerRules(
       stages: [],
       levelCount: 0,
     }
-    return { ...rule, steps: markImplied(rule.steps), stages: rule.stages.map(markImplied) }
+    const finished = (steps: Steps): Steps => markImplied(withBounds(steps, name, surroundings.levelsByRule))
+    return { ...rule, steps: finished(rule.steps), stages: rule.stages.map(finished) }
   })
 
   const growths = new Set(

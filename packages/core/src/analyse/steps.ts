@@ -19,6 +19,8 @@ export type Step =
       readonly rule: string
       readonly into: readonly number[]
       readonly operand?: Operand
+      /** The callee takes only the operators above this level. It becomes an `operand` once the levels are numbered. */
+      readonly above?: number
       readonly copy?: Copy
       readonly tags?: Tags
     }

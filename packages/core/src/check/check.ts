@@ -1,6 +1,7 @@
 import type { Grammar } from '../compose/grammar.js'
 import type { Diagnostic } from '../text/diagnostic.js'
 import { badLayouts } from './bad-layouts.js'
+import { badMerges } from './bad-merges.js'
 import { badPatterns } from './bad-patterns.js'
 import { badSuperclasses } from './bad-superclasses.js'
 import { emptyLoops } from './empty-loops.js'
@@ -19,6 +20,7 @@ const checks = [
   badPatterns,
   misusedContext,
   misusedSingle,
+  badMerges,
   tooManyTokens,
   takenNames,
   badSuperclasses,

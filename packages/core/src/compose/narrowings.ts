@@ -115,6 +115,7 @@ function narrow(narrowing: Narrowing, targets: readonly Draft[], surroundings: S
   const { found, exact } = locate(part)
   const witnesses = condition?.parts.map(locate) ?? []
   if (verb === 'require') markRequired(found, narrowing)
+  else if (verb === 'bind') markBound(found, narrowing, surroundings)
   else if (verb === 'single') markSingle(found, narrowing, surroundings)
   else {
     checkDroppable(found, narrowing, targets)
@@ -199,6 +200,13 @@ function markSingle(found: readonly Occurrence[], narrowing: Narrowing, { rules 
     if (repeat) bound(repeat.group, { most: repeat.inList ? 0 : 1 })
     else if (isList(each)) (each.symbol as Marked<SymbolUse>).isSingle = true
   }
+}
+
+function markBound(found: readonly Occurrence[], narrowing: Narrowing, { rules }: Surroundings): void {
+  if (found.some(({ symbol }) => symbol.kind !== 'name' || !rules.has(symbol.text)))
+    throw misplaced(narrowing, found, 'is no rule, so it has no operators to leave out')
+  for (const { symbol } of found)
+    (symbol as Marked<SymbolUse>).above = Math.max(symbol.above ?? -Infinity, narrowing.above!)
 }
 
 function bound(group: Marked<Rounded>, rounds: Partial<Rounds>): void {

@@ -124,10 +124,12 @@ class RuleWriter {
           this.#counts(step) && 'p.depth++;',
           this.#capture(this.#call(step), step.into, scope, !this.#isDirect),
           this.#counts(step) && 'p.depth--;',
-          step.operand && `window = kernel.afterOperand(window, p.drop, ${step.operand.drop});`,
+          step.operand &&
+            this.#rule.levelCount > 0 &&
+            `window = kernel.afterOperand(window, p.drop, ${step.operand.drop});`,
         ]
       case 'lift':
-        return 'window = kernel.lifted(window);'
+        return this.#rule.levelCount > 0 && 'window = kernel.lifted(window);'
       case 'guard': {
         const { code, places } = this.#emitter.analysis.network
         return `if (!${conditionOf(code[places.get(step)!], this.#emitter)}) ${this.#fail}`

@@ -83,6 +83,8 @@ function namesInStatement(statement: Statement): Occurrence[] {
     case 'require':
     case 'ambiguous':
       return named(statement.name, 'symbol')
+    case 'merge':
+      return [statement.lower, statement.upper].flatMap((name) => named(name, 'symbol'))
     case 'soft':
       return used([...statement.words, statement.as], 'token')
     case 'reserved':

@@ -40,6 +40,8 @@ function printDirectives({ start, rules, layers }: Grammar): string[] {
       if (statement.kind === 'soft') return [`%soft ${symbols(statement.words)} as ${symbols([statement.as])} ;`]
       if (statement.kind === 'reserved') return [`%reserved ${symbols(statement.words)} ;`]
       if (statement.kind === 'label') return [`%label ${quote(statement.label.text)} ${symbols(statement.symbols)} ;`]
+      if (statement.kind === 'merge')
+        return [`%merge ${statement.lower.text} into ${statement.upper.text} above ${statement.above} ;`]
       if (statement.kind === 'ambiguous') return [`%ambiguous ${statement.name.text} ;`]
       return statement.kind === 'category'
         ? [`%category ${statement.category.text} ${symbols(statement.tokens)} ;`]
@@ -84,13 +86,14 @@ function printLayout({ classes, hints }: Layout, grammar: Grammar): string[] {
   return [`%layout ${names.join(', ')} : ${printed.join(', ')} ;${layerComment([classes[0].span], grammar)}`]
 }
 
-function printNarrowing({ target, verb, part, condition, span }: Narrowing, grammar: Grammar): string {
+function printNarrowing({ target, verb, part, above, condition, span }: Narrowing, grammar: Grammar): string {
   const printPart = ({ symbol, ordinals }: PartName): string =>
     printSymbol(symbol) + (ordinals ? `(${ordinals.join(', ')})` : '')
   const where = condition
     ? ` ${condition.isWith ? 'with' : 'without'} ${condition.parts.map(printPart).join(' | ')}`
     : ''
-  return `%narrow ${target.text} : ${verb} ${printPart(part)}${where} ;${layerComment([span], grammar)}`
+  const level = above === undefined ? '' : ` above ${above}`
+  return `%narrow ${target.text} : ${verb} ${printPart(part)}${level}${where} ;${layerComment([span], grammar)}`
 }
 
 function printProductions(rule: Rule, grammar: Grammar): string[] {

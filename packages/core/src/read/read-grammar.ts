@@ -3,7 +3,7 @@ import { type SourceFile, textOf } from '../text/source.js'
 import { respelt } from '../text/suggest.js'
 import { readLayout } from './read-layout.js'
 import { readNarrowings } from './read-narrowing.js'
-import { readInsertion, readRule, readSymbol, seesRule } from './read-rule.js'
+import { readAbove, readInsertion, readRule, readSymbol, seesRule } from './read-rule.js'
 import { readJava, readTokenBlock, seesTokenBlock } from './read-tokens.js'
 import { Scanner, SyntaxFault } from './scanner.js'
 import type { GrammarSyntax, Name, Pattern, Statement, SymbolUse } from './syntax.js'
@@ -101,6 +101,7 @@ export const DIRECTIVES: readonly string[] = [
   'before',
   'extend',
   'narrow',
+  'merge',
   'embed',
   'reserved',
   'ambiguous',
@@ -123,7 +124,11 @@ function readDirective(scanner: Scanner, start: number): Statement[] {
   else if (kind === 'extend') statements = readInsertion(scanner, start)
   else if (kind === 'narrow') statements = readNarrowings(scanner)
   else if (kind === 'layout') statements = [readLayout(scanner)]
-  else if (kind === 'embed') {
+  else if (kind === 'merge') {
+    const lower = scanner.name('a rule')
+    if (!scanner.acceptWord('into')) throw scanner.unexpected('"into" and a rule')
+    statements = [{ kind, lower, upper: scanner.name('a rule'), above: readAbove(scanner) }]
+  } else if (kind === 'embed') {
     const operand = readOperand(scanner)
     if (!scanner.acceptWord('as')) throw scanner.unexpected('"as" and a name for the language')
     statements = [{ kind, operand, name: scanner.name('a name for the language') }]

@@ -1,9 +1,9 @@
 import { respelt } from '../text/suggest.js'
-import { readSymbol } from './read-rule.js'
+import { readAbove, readSymbol } from './read-rule.js'
 import type { Scanner } from './scanner.js'
 import type { Name, Narrowing, PartName } from './syntax.js'
 
-export const NARROWING_VERBS: readonly Narrowing['verb'][] = ['drop', 'require', 'single']
+export const NARROWING_VERBS: readonly Narrowing['verb'][] = ['drop', 'require', 'single', 'bind']
 export const NARROWING_CONDITIONS: readonly string[] = ['with', 'without']
 
 const ORDINAL = /[1-9]\d*/y
@@ -17,14 +17,15 @@ export function readNarrowings(scanner: Scanner): Narrowing[] {
 
 function readNarrowing(scanner: Scanner, target: Name): Narrowing {
   const start = scanner.offset
-  const word = scanner.name('drop, require or single')
+  const word = scanner.name('drop, require, single or bind')
   const verb = NARROWING_VERBS.find((each) => each === word.text)
   if (!verb) {
     const hint = 'Each part has its own word, as in %narrow Select : drop top, drop hints ;'
-    const message = `Expected drop, require or single, but found "${word.text}"`
+    const message = `Expected drop, require, single or bind, but found "${word.text}"`
     throw scanner.fault(message, start, hint, respelt(word, NARROWING_VERBS))
   }
   const part = readPartName(scanner)
+  const above = verb === 'bind' ? readAbove(scanner) : undefined
   const conditionStart = scanner.offset
   const side = NARROWING_CONDITIONS.find((each) => scanner.acceptWord(each))
   if (side && verb !== 'drop') {
@@ -34,7 +35,7 @@ function readNarrowing(scanner: Scanner, target: Name): Narrowing {
   const condition = side
     ? { isWith: side === 'with', parts: scanner.list('|', () => readPartName(scanner)) }
     : undefined
-  return { kind: 'narrow', target, verb, part, condition, span: scanner.spanFrom(start) }
+  return { kind: 'narrow', target, verb, part, above, condition, span: scanner.spanFrom(start) }
 }
 
 function readPartName(scanner: Scanner): PartName {

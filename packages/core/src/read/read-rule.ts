@@ -135,6 +135,13 @@ function readElement(context: Context): Expansion {
   return readSuffix(scanner, labelled(readPrimary(context), label), start)
 }
 
+/** `above 30` */
+export function readAbove(scanner: Scanner): number {
+  const level = scanner.acceptWord('above') && scanner.acceptMatch(LEVEL)
+  if (!level) throw scanner.unexpected('"above" and a level')
+  return Number(level.text)
+}
+
 export function readLabel(scanner: Scanner): Label | undefined {
   if (!scanner.peek(() => scanner.acceptName() && (scanner.sees('=') || scanner.sees('+=')))) return undefined
   const name = scanner.name('a label')

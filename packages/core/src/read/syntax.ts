@@ -67,6 +67,8 @@ export interface SymbolUse {
   readonly isSingle?: boolean
   /** Set by `%narrow`: it keeps its field and its token, and matches nothing. */
   readonly isDropped?: boolean
+  /** Set by `%narrow`: here the rule takes only the operators above this level. */
+  readonly above?: number
   /** Set by `%narrow`: the numbers by which its production's ties know it. */
   readonly tags?: readonly number[]
   readonly span: Span
@@ -162,8 +164,10 @@ export interface PartName {
 export interface Narrowing {
   readonly kind: 'narrow'
   readonly target: Name
-  readonly verb: 'drop' | 'require' | 'single'
+  readonly verb: 'drop' | 'require' | 'single' | 'bind'
   readonly part: PartName
+  /** The level that `bind` names. */
+  readonly above?: number
   /** The part is dropped only with any of these, or only without all of them. */
   readonly condition?: { readonly isWith: boolean; readonly parts: readonly PartName[] }
   readonly span: Span
@@ -192,8 +196,17 @@ export interface Layout {
   readonly hints: readonly Hint[]
 }
 
+/** `%merge Operand into Expr above 30`: the operators of both rules are on one ladder, of which `lower` is the top. */
+export interface Merge {
+  readonly kind: 'merge'
+  readonly lower: Name
+  readonly upper: Name
+  readonly above: number
+}
+
 export type Statement =
   | Layout
+  | Merge
   | Superclass
   | Insertion
   | Narrowing
