@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { afterAll, describe, expect, test } from 'vitest'
 import { chainMaker } from './chains.js'
 import { accepts, loadModel, models } from './families.js'
-import { misgrouping } from './grouping.js'
+import { bracketed, misgrouping } from './grouping.js'
 import { openDuckdb, openPostgres, openSqliteOracle } from './oracles.js'
 import { grammarOf, statementsOf } from './sentences.js'
 
@@ -47,7 +47,7 @@ test.each(Object.keys(oracles))(
   },
 )
 
-describe.each(['postgres'])('grouping in %s', (dialect) => {
+describe.each(['postgres', 'duckdb'])('grouping in %s', (dialect) => {
   const oracle = oracles[dialect]
 
   /** Of the statements that both accept, how many there are, and those that we group in another way. */
@@ -82,4 +82,17 @@ describe.each(['postgres'])('grouping in %s', (dialect) => {
     const { misgrouped } = await compare(await languageOf('sqlite'), [...statements, 'select a * b + c'])
     expect(misgrouped.map((line) => line.split('  --')[0])).toEqual(statements)
   })
+})
+
+test.each([
+  ['1 IN [1] = true', '((1 IN [ 1 ]) = true)'],
+  ['a IN l IS NULL', '((a IN l) IS NULL)'],
+  ["ok AND j ->> 'k' = 'x'", "(((ok AND j) ->> 'k') = 'x')"],
+  ["x BETWEEN 1 AND j ->> 'k' AND ok", "(((x BETWEEN 1 AND j) ->> 'k') AND ok)"],
+  ['NOT a NOT NULL = b', '(NOT ((a NOT NULL) = b))'],
+  ['3! - 1', '(3 ! (- 1))'],
+])('in DuckDB, %s is %s', async (text, grouped) => {
+  const language = await languageOf('duckdb')
+  expect(bracketed(language, language.default.parse(text, { start: 'Expr' }))).toBe(grouped)
+  expect(await misgrouping(language, oracles.duckdb, `select ${text}`)).toBeUndefined()
 })

@@ -44,6 +44,7 @@
 %extend ValueSet before list : !LOOKAHEAD(LooseStart | "+" | "-" | OTHER_OPERATOR | NUMBER | STRING | BIT_STRING | NATIONAL_STRING
                                          | "null" | "true" | "false" | ( "row" | "exists" | "grouping" | "grouping_id" ) "(") ;
 %extend ListComprehension before list : !LOOKAHEAD(LOOKAHEAD(LooseStart | "lambda") Expr "if") ;
+%narrow PivotChoice : bind key above 120 ;
 LooseStart : "default" | "not" | "*" | ( "columns" | "unpack" ) "(" | Name "." "*" ;
 
 // No subscript or field follows these.

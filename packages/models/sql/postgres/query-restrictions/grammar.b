@@ -9,6 +9,9 @@
 %extend XmlExists before path : !LOOKAHEAD("default" | "not" | "+" | "-" | OTHER_OPERATOR) ;
 %extend XmlTable before path : !LOOKAHEAD("default" | "not" | "+" | "-" | OTHER_OPERATOR) ;
 %extend XmlPassing before document : !LOOKAHEAD("default" | "not" | "+" | "-" | OTHER_OPERATOR) ;
+%narrow XmlExists : bind path above 120 ;
+%narrow XmlTable : bind path above 120 ;
+%narrow XmlPassing : bind document above 120 ;
 
 // A row is commoner alone than before OVERLAPS, so that is tried first.
 Operand : super :: ExplicitRow ;

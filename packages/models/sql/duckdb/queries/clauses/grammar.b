@@ -15,12 +15,13 @@ TableSample : "tablesample" sample=Sample ;
 GroupBy : "group" "by" all="all" ::+ GroupBy ;
 OrderBy : "order" "by" all="all" [ direction=( "asc" | "desc" ) ] [ "nulls" nulls=( "first" | "last" ) ] ::+ OrderBy ;
 // The word PERCENT follows only a number. A plain count is tried first.
-Limit : LOOKAHEAD("limit" ~( IDENTIFIER | QUOTED_NAME ) "percent")
+Limit : LOOKAHEAD("limit" ~( IDENTIFIER | QUOTED_NAME | STRING | PARAMETER | "null" | "true" | "false" | "default" ) "percent")
         "limit" percentage=Expr "percent" [ "offset" offset=Expr ] :: PercentLimit
       | super                                                      :: CountLimit
       | "limit" percentage=Operand "%" [ "offset" offset=Expr ]    ::+ PercentLimit
-      | "offset" offset=Expr "limit" LOOKAHEAD(~( IDENTIFIER | QUOTED_NAME ) "percent") percentage=Expr "percent"
-        ::+ PercentLimit
+      | "offset" offset=Expr "limit"
+        LOOKAHEAD(~( IDENTIFIER | QUOTED_NAME | STRING | PARAMETER | "null" | "true" | "false" | "default" ) "percent")
+        percentage=Expr "percent"                                  ::+ PercentLimit
       | "offset" offset=Expr "limit" percentage=Operand "%"        ::+ PercentLimit ;
 
 %extend Compound before right : [ byName="by" "name" ] ;

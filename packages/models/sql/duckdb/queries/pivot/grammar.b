@@ -7,7 +7,8 @@ SelectCore : ( "pivot" | "pivot_wider" ) source=PivotedSource LOOKAHEAD("on" | "
            | ( "unpivot" | "pivot_longer" ) source=PivotedSource "on" columns=ResultColumns [ "," ]
              [ "into" "name" name=( Name | StringLabel ) ( "value" | "values" ) values=PivotNames ] :: UnpivotQuery ;
 
-PivotedSource : !LOOKAHEAD(SourceItem ",") source=Source ;
+PivotedSource : source=Source ;
+%narrow PivotedSource : bind source above 10 ;
 PivotColumns  : PivotColumn ( "," PivotColumn )* ;
 PivotColumn   : key=Operand [ "in" "(" values=( Query | ResultColumns ) [ "," ] ")" ] ;
 PivotNames    : names=( Name | StringLabel ) ( "," names=( Name | StringLabel ) )* [ "," ] ;

@@ -4,8 +4,7 @@
 DataStatement : Merge ;
 Merge : "merge" "into" [ only=Only ] table=TargetTable [ "*" ] [ [ "as" ] alias=Name ] "using" source=Source
         constraint=MergeCondition ( branches=MergeBranch )+ [ returning=Returning ] ;
-%narrow Merge : drop "*" with only ;
-%extend Merge before source : !LOOKAHEAD(SourceItem ",") ;
+%narrow Merge : drop "*" with only, bind source above 10 ;
 
 MergeCondition : "on" condition=Expr ;
 MergeBranch    : "when" ( "matched" | not="not" "matched" "by" side="source" ) [ "and" condition=Expr ]

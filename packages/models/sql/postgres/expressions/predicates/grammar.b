@@ -20,3 +20,6 @@ Period        : [ "row" ] "(" from=Expr "," to=Expr ")" ;
 
 %extend Between after "between" : [ symmetry=( "symmetric" | "asymmetric" ) ] ;
 %narrow ListSet : require elements ;
+%narrow Like : bind pattern above 50 ;
+%narrow ILike : bind pattern above 50 ;
+%narrow SimilarTo : bind pattern above 50 ;

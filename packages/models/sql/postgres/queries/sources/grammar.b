@@ -7,8 +7,10 @@
 %narrow TableSource : drop "*" with only, drop columns without alias ;
 %extend NestedSource after alias : [ "(" columns=Names ")" ] ;
 %narrow NestedSource : drop columns without alias ;
-// Parentheses hold a join, and not one table or a list.
-%extend NestedSource before source : !LOOKAHEAD(!LOOKAHEAD("(") SourceItem ")" | SourceItem ",") ;
+// Parentheses hold a join, and not one table. A comma is no part of a join.
+%extend NestedSource before source : !LOOKAHEAD(!LOOKAHEAD("(") SourceItem ")") ;
+%narrow NestedSource : bind source above 10 ;
+%narrow Join : bind right above 10 ;
 %extend TableQuery before table : [ only=Only ] ;
 %extend TableQuery after table : [ "*" ] ;
 %narrow TableQuery : drop "*" with only ;
