@@ -116,9 +116,10 @@ function differingTrees(
  */
 function lastToMean(rule: string, derivations: Example['derivations'], { layers, whole }: Stages): number {
   const [first, second] = derivations.map((events) => allEvents(events).filter((event) => event.kind === 'word'))
+  const merges = statementsOf(layers, 'merge')
   const isMeant = (name: string): boolean => {
     const id = whole.grammar.namedTokens.get(name)?.id
-    if (id === undefined) return name === rule
+    if (id === undefined) return name === rule || merges.some(({ lower, upper }) => lower.text === name && upper.text === rule)
     return first.some(
       ({ wanted, word: { type } }, at) =>
         wanted.includes(id) !== second[at].wanted.includes(id) ||
