@@ -101,6 +101,16 @@ test('.editorconfig gives the options, and flags win over it', async () => {
   )
 })
 
+test('a wrong line of .editorconfig is named, and the lines after it count', async () => {
+  const folder = createFolder({ '.editorconfig': '[*]\nindent_size 4\nmax_line_length = 4\n' })
+  const { status, stdout, stderr } = await ahead(folder, ['format', 'json'], { input: messy })
+  expect([status, stdout, stderr]).toEqual([
+    0,
+    '[\n  1,\n  2\n]\n',
+    expect.stringMatching(/^.editorconfig:2: warning: /),
+  ])
+})
+
 describe('--write', () => {
   const encodings = {
     utf8: (text) => Buffer.from(text),

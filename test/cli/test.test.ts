@@ -329,7 +329,7 @@ describe('the shipped layers', () => {
     expect({ status, stderr, stdout }).toEqual({
       status: 0,
       stderr: '',
-      stdout: expect.stringMatching(/^2\d\d examples in 15 equations.*all pass\n$/),
+      stdout: expect.stringMatching(/^2\d\d examples in 22 equations.*all pass\n$/),
     })
   })
 

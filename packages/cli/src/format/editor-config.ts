@@ -4,6 +4,7 @@ import { statOf } from '@aheadjs/configure'
 import { decode } from '@aheadjs/core'
 import type { FormatOptions } from '@aheadjs/runtime/kernel'
 import { dirname, join, resolve } from 'pathe'
+import { shown } from '../terminal.js'
 
 export const MOST_INDENT = 100
 
@@ -18,10 +19,23 @@ const filesByFolder = new Map<string, ConfigFile[]>()
 function filesAbove(folder: string): ConfigFile[] {
   if (!filesByFolder.has(folder)) {
     const name = join(folder, '.editorconfig')
-    const own = statOf(name)?.isFile() ? [{ name, contents: Buffer.from(decode(readFileSync(name))) }] : []
+    const own = statOf(name)?.isFile() ? [{ name, contents: Buffer.from(validLinesOf(name)) }] : []
     filesByFolder.set(folder, [...own, ...(dirname(folder) === folder ? [] : filesAbove(dirname(folder)))])
   }
   return filesByFolder.get(folder)!
+}
+
+/** The library would silently drop everything from the first wrong line on. */
+function validLinesOf(path: string): string {
+  const lines = decode(readFileSync(path)).split(/\r\n?|\n/)
+  const isValid = (line: string, at: number): boolean => {
+    if (/^\s*($|[#;]|\[.+\]\s*$|[^[=\s][^=]*=)/.test(line)) return true
+    console.error(
+      `${shown(path)}:${at + 1}: warning: This line is ignored: it is no [section], name = value or comment.`,
+    )
+    return false
+  }
+  return lines.filter(isValid).join('\n')
 }
 
 const parsed = new Map()

@@ -119,7 +119,8 @@ function lastToMean(rule: string, derivations: Example['derivations'], { layers,
   const merges = statementsOf(layers, 'merge')
   const isMeant = (name: string): boolean => {
     const id = whole.grammar.namedTokens.get(name)?.id
-    if (id === undefined) return name === rule || merges.some(({ lower, upper }) => lower.text === name && upper.text === rule)
+    if (id === undefined)
+      return name === rule || merges.some(({ lower, upper }) => lower.text === name && upper.text === rule)
     return first.some(
       ({ wanted, word: { type } }, at) =>
         wanted.includes(id) !== second[at].wanted.includes(id) ||
