@@ -146,10 +146,10 @@ describe('--write', () => {
     expect(readdirSync(folder.path('real'))).toEqual(['a.json', long])
   })
 
-  test.skipIf(process.getuid?.() === 0)('leaves a read-only file', async () => {
+  test('leaves a read-only file', async () => {
     const folder = createFolder({ 'a.json': messy })
     chmodSync(folder.path('a.json'), 0o444)
-    expect((await rewrite(folder, 'a.json')).stderr).toContain('Cannot write a.json: permission is denied.')
+    expect((await rewrite(folder, 'a.json')).stderr).toContain('Cannot write a.json: it is read-only.')
     expect(folder.read('a.json')).toBe(messy)
   })
 

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path'
 import { Failure, uninterrupted } from '@aheadjs/configure'
 
 const PERMISSIONS = 0o7777
+const WRITABLE = 0o222
 
 /** Puts `after` in the file, or in the one that it links to, if that still holds `before`. */
 export async function rewriteFile(given: string, before: Buffer, after: Buffer): Promise<void> {
@@ -12,6 +13,7 @@ export async function rewriteFile(given: string, before: Buffer, after: Buffer):
   const stats = fs.statSync(path)
   if (!stats.isFile()) throw new Failure('it is not a regular file')
   // Renaming over a file asks nothing of its own permissions.
+  if (!(stats.mode & WRITABLE)) throw new Failure('it is read-only')
   fs.accessSync(path, fs.constants.W_OK)
   const draft = join(dirname(path), `.ahead-${randomUUID()}.tmp`)
   await uninterrupted(() => {
