@@ -103,7 +103,10 @@ export function emitModule(compiled: CompiledGrammar, options: ModuleOptions): s
         '}',
       ],
       ['function $$format(text, options) {', 'return kernel.format(parts, $$style, text, options);', '}'],
-      modules.map(({ links }, index) => `layer${index}.${linkName}(${links.map(valueOf).join(', ')});`),
+      modules.map(
+        ({ links }, index) =>
+          `layer${index}.${linkName}(${links.map((link) => (link ? valueOf(link) : 'undefined')).join(', ')});`,
+      ),
       'export default language;',
       `export { allParts as $$parts, $$style, ${exported.join(', ')} };`,
       modules.map(

@@ -20,9 +20,9 @@ export interface WiredModule {
   readonly exports: readonly string[]
   /**
    * The language's exports (`default` too) that it needs in their final form. Once all classes exist, the language
-   * module calls the file's `<linkName>(…)` with them, in this order.
+   * module calls the file's `<linkName>(…)` with them, in this order. A hole is for one that nothing reads.
    */
-  readonly links: readonly string[]
+  readonly links: readonly (string | undefined)[]
 }
 
 export const linkName = '$link'

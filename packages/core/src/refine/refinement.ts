@@ -37,6 +37,8 @@ export interface ExportedClass {
 
 /** A variable that the language module sets to one of its exports. */
 export interface Link extends Use {
+  /** The file itself makes no use of it. */
+  readonly isOnlyExported?: boolean
   readonly local: string
 }
 

@@ -133,7 +133,9 @@ function linksOf(refinement: Omit<Refinement, 'links'>): Link[] {
   const { file, classes, references, shape } = refinement
   const links = new Map<string, Link>()
   const add = (link: Link): unknown => links.has(link.local) || links.set(link.local, link)
-  for (const { name, node, span } of classes) add({ name, local: node.id!.name, span })
+  const used = new Set(references.map(({ name }) => name))
+  for (const { name, node, span } of classes)
+    add({ name, local: node.id!.name, span, isOnlyExported: !used.has(node.id!.name) })
   for (const reference of references) {
     const imported = importedBy(refinement, reference)
     if (!imported || !isLayerSpecifier(imported.source) || ['base', '*'].includes(imported.name)) continue

@@ -4,7 +4,7 @@ import type { Files } from '../files/files.js'
 import { hashOf, specifierFrom } from '../files/paths.js'
 import { RecentMap } from '../support/recent-map.js'
 import type { RefinementModule } from './modules.js'
-import { type ExportedClass, isRefining } from './refinement.js'
+import { type ExportedClass, type Link, isRefining } from './refinement.js'
 import type { Part, Stack } from './stack.js'
 
 const refinementId = /^(.*)(\?ahead=[\da-f]+)(?:&.*)?$/s
@@ -43,7 +43,12 @@ export function moduleOf({ refinement }: Part, equation: string, query: string):
 }
 
 export function wire(stack: Stack, part: Part, specifier: string): WiredModule {
-  const { classes, links } = part.refinement
+  const { classes, links, file } = part.refinement
+  const isImported = (): boolean =>
+    stack.parts.some(({ refinement }) => [...refinement.siblings.values()].some((sibling) => sibling?.file === file))
+  // To link a tool's class would keep it in every bundle.
+  const isIdleTool = ({ name, isOnlyExported }: Link): boolean =>
+    isOnlyExported === true && stack.classes.get(name)?.tool !== undefined && !isImported()
   return {
     specifier,
     refines: classes.filter(isRefining).map(({ name }) => name),
@@ -53,7 +58,7 @@ export function wire(stack: Stack, part: Part, specifier: string): WiredModule {
     exports: [...stack.exports]
       .filter(([, winner]) => winner.part === part && !winner.entry.isType)
       .map(([name]) => name),
-    links: links.map(({ name }) => name),
+    links: links.map((link) => (isIdleTool(link) ? undefined : link.name)),
   }
 }
 
