@@ -70,7 +70,8 @@ export class Arranger {
     const group = groupOf(opener.first, closer.last)
     const join = (left: Piece, right: Piece, gap: Gap, depth: number): void => {
       const hint = stronger(stronger(left.partAfter, right.partBefore), this.#between)
-      this.#set(left, right, hint?.gap ?? gap, group, opener.first, depth)
+      const isIdle = inner.length === 0 && isBreak(hint?.gap)
+      this.#set(left, right, hint && !isIdle ? hint.gap : gap, group, opener.first, depth)
     }
     if (inner.length === 0) join(opener, closer, 'tight', ALIGNED)
     else {
@@ -178,7 +179,7 @@ export class Arranger {
     }
 
     if (!hint || !row.isRepeat || !right.isNode) return hint && shape === CHAIN && hint.gap !== 'line' ? PLAIN : shape
-    return hint.gap === 'break' || hint.gap === 'blank' ? BLOCK : hint.gap === 'tight' ? PLAIN : LIST
+    return isBreak(hint.gap) ? BLOCK : hint.gap === 'tight' ? PLAIN : LIST
   }
 
   #set(left: Piece, right: Piece, gap: Gap, group: Group, anchor: number, depth: number): void {
@@ -189,6 +190,10 @@ export class Arranger {
     cell.anchor = anchor
     cell.depth = depth
   }
+}
+
+function isBreak(gap: Gap | undefined): boolean {
+  return gap === 'break' || gap === 'blank'
 }
 
 function groupOf(first: number, last: number): Group {

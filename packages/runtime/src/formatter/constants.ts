@@ -48,7 +48,7 @@ export const TOP = 6
 export const LEVEL = 7
 /** It is a prefix form. */
 export const UNARY = 8
-/** A keyword in the part, or with no part any keyword that is its child, is used as a name. */
+/** A keyword in the part, or with no part any keyword that is its child, is used as a name. A value is the type of token that it must be soft for. */
 export const NAME = 9
 
 /** Some children of a node: those of a field, the tokens of a type, or the nodes of a class. */

@@ -141,7 +141,7 @@ class Builder {
       else if (says === is.INDENT) piece.isIndented = true
       else if (says === is.MERGE) piece.isMerged = true
       else if (says === is.VERBATIM) this.#verbatim.set(piece.first, piece.last)
-      else if (says === is.NAME && !piece.isNode && cells[piece.first].role === is.KEYWORD)
+      else if (says === is.NAME && !piece.isNode && isNamed(cells[piece.first], hint.value))
         Object.assign(cells[piece.first], { role: is.OPERAND, isKeyword: false })
     }
     // The part may be a list that is a node of its own.
@@ -178,4 +178,9 @@ class Builder {
       else if (cell.text && (cell.text[0] <= ' ' || before[before.length - 1] <= ' ')) cell.flat = cell.broken = NOTHING
     })
   }
+}
+
+/** Whether a cell is a keyword that may stand in for a type of token, or for any if that is 0. */
+function isNamed({ role, token }: Cell, target: number): boolean {
+  return role === is.KEYWORD && (target === 0 || token.$types[token.$id][3]?.includes(target) === true)
 }

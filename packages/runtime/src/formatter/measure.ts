@@ -17,6 +17,7 @@ export function flatText({ comments, flat }: Cell, before: Cell | undefined): st
   if (!comments) return flat === SPACE ? ' ' : ''
   const { trailing, leading } = comments
   if (!leading) return ` ${trailing}${flat === SPACE ? ' ' : ''}`
+  if (trailing) return ` ${trailing} ${leading}`
   return `${before && (flat === SPACE || !isOpener(before.role)) ? ' ' : ''}${leading}`
 }
 

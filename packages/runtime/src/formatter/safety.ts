@@ -13,7 +13,7 @@ import type { Printed } from './print.js'
 const LOOK_AHEAD = 40
 const PATIENT_ROUNDS = 12
 /** A gap that is held already is tried again after the free ones that are this near. */
-const HELD_DISTANCE = 2
+const HELD_DISTANCE = 1.25
 
 /** The tokens of a tree in order, and after each node's last, the node's class and its number of children. */
 type Outline = readonly (Token | string)[]

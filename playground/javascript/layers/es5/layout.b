@@ -6,7 +6,8 @@
 
 %layout If, While, With, For, ForIn, DoWhile : indent consequent | alternate | body ;
 %layout If, While, With, For, ForIn, DoWhile, Labelled : space before Block ;
-%layout If : line before "else", space before If ;
+%layout If : break before "else", space before If, space after Block ;
+%layout DoWhile : space after Block ;
 %layout Labelled : space before body ;
 %layout Var, For : space after "var" ;
 %layout Return, Throw, New : space before value | callee ;

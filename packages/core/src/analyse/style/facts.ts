@@ -70,16 +70,15 @@ function operatorRows(grammar: Grammar): style.Row[] {
 /** Where a keyword is a name: in the place of a token that it is soft for, or as one way to write a rule for names. */
 function nameRows(grammar: Grammar): style.Row[] {
   const targets = new Set(grammar.tokenTypes.flatMap(({ softFor }) => softFor))
-  const isTarget = (symbol: SymbolUse): boolean => {
-    const type = tokenOf(symbol, grammar)
-    return symbol.kind === 'any' || (type !== undefined && type.text === undefined && targets.has(type.id))
-  }
-  const soft = productionsOf(grammar).flatMap((production): style.Row[] => {
-    const fields = childrenOf(production.body).flatMap((symbol) => (isTarget(symbol) && fieldOf(symbol)) || [])
-    return fields.length > 0 && !production.isFlat
-      ? [[classOf(production, grammar)!, style.NAME, 0, ...new Set(fields)]]
-      : []
-  })
+  const soft = productionsOf(grammar).flatMap((production) =>
+    childrenOf(production.body).flatMap((symbol): style.Row[] => {
+      const [type, field] = [tokenOf(symbol, grammar), fieldOf(symbol)]
+      const isTarget = symbol.kind === 'any' || (type !== undefined && type.text === undefined && targets.has(type.id))
+      return isTarget && field && !production.isFlat
+        ? [[classOf(production, grammar)!, style.NAME, type?.id ?? 0, field]]
+        : []
+    }),
+  )
   const listed = namingProductions(grammar).flatMap((production): style.Row[] => {
     const made = subProductionOf(production, grammar.rules) ? undefined : madeBy(production, grammar)
     return made ? [[made, style.NAME, 0]] : []

@@ -21,7 +21,10 @@ const BY_TEXT: readonly (readonly [RegExp, number])[] = [
 
 export function rolesOf(grammar: Grammar): number[] {
   const caseless = new Set(grammar.lexemes.flatMap(({ type, ignoreCase }) => (ignoreCase && type) || []))
-  return grammar.tokenTypes.map((type) => roleOf(type, caseless.has(type)))
+  const semicolon = grammar.literalTokens.get(';')?.id ?? -1
+  return grammar.tokenTypes.map((type) =>
+    type.softFor.includes(semicolon) ? style.SEMICOLON : roleOf(type, caseless.has(type)),
+  )
 }
 
 function roleOf({ text: literal, category, declaration }: TokenType, isCaseless: boolean): number {
