@@ -181,6 +181,11 @@ test('completion offers what fits, in text that does not parse yet', async () =>
   expect(await inGrammar('%narrow Mul : require l')).toEqual(['"*"', 'left', 'right'])
   expect(await inGrammar('%narrow Mul : drop "*" ')).toEqual(['with', 'without'])
   expect(await inGrammar('%narrow Num : drop with(1, 2) with a | ')).toEqual(['NUMBER'])
+  expect(await inGrammar('%layout Add, ')).toEqual(['Add', 'Expr', 'Mul', 'Num'])
+  expect(await inGrammar('%layout Mul : merge, ')).toEqual(expect.arrayContaining(['indent', 'line', 'tight']))
+  expect(await inGrammar('%layout Mul : line ')).toEqual(['after', 'around', 'before', 'between'])
+  expect(await inGrammar('%layout Mul : line before ')).toEqual(['"*"', 'left', 'right'])
+  expect(await inGrammar('%layout Num, Mul : indent left | ')).toEqual(['"*"', 'NUMBER', 'left', 'right'])
   expect(await inGrammar('TOKEN : { <HEX: "0x" <')).toEqual(expect.arrayContaining(['FIGURE', 'NUMBER']))
   expect(await inGrammar('%ex')).toContain('%extend')
   expect(await inGrammar('Expr : Expr "^" Expr :: Power %')).toContain('%right')
@@ -200,8 +205,11 @@ test('completion offers what fits, in text that does not parse yet', async () =>
   expect(await offered('full.equation', '# ./')).toEqual([])
 })
 
-test('the names in a %narrow are found and renamed', async () => {
-  const narrowing = 'Expr : "-" [ NUMBER ] :: Neg ;\n%narrow Neg : require NUMBER ;'
+test.each([
+  ['%narrow', 'require'],
+  ['%layout', 'indent'],
+])('the names in a %s are found and renamed', async (directive, verb) => {
+  const narrowing = `Expr : "-" [ NUMBER ] :: Neg ;\n${directive} Neg : ${verb} NUMBER ;`
   const { editor } = await start()
   await editor.type('product/grammar.b', narrowing)
   const linesOf = async (place) => {
@@ -209,7 +217,7 @@ test('the names in a %narrow are found and renamed', async () => {
     const [, edits] = Object.entries(changes).find(([uri]) => uri.endsWith('product/grammar.b'))
     return edits.map(({ range }) => range.start.line).sort()
   }
-  expect([await linesOf('%narrow N‸eg'), await linesOf('require NUM‸BER')]).toEqual([
+  expect([await linesOf(`${directive} N‸eg`), await linesOf(`${verb} NUM‸BER`)]).toEqual([
     [0, 1],
     [0, 1],
   ])

@@ -107,6 +107,12 @@ Expr : super left=Term %when(ready) "//" :: Add %left 10 ; /* note */ %nope`)
   })
 })
 
+test('the words of %layout are keywords only in their places', async () => {
+  const { pieces, depth } = await tokenise('%layout If : line before merge | "a", indent indent ; A : merge ;')
+  const keywords = pieces.filter(({ scope }) => scope === 'keyword.control').map(({ text }) => text)
+  expect([keywords, depth]).toEqual([['%layout', 'line before', 'indent'], 1])
+})
+
 test('the words of %narrow are keywords only in their places', async () => {
   const { pieces, depth } = await tokenise('%narrow Let : drop single with "a" | with, require drop(2) ; A : drop ;')
   const keywords = pieces.filter(({ scope }) => scope === 'keyword.control').map(({ text }) => text)

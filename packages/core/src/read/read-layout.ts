@@ -7,6 +7,10 @@ import type { Hint, Layout } from './syntax.js'
 export const LAYOUT_VERBS: readonly string[] = [...style.GAPS, 'indent', 'merge', 'verbatim']
 export const LAYOUT_SIDES: readonly string[] = ['before', 'after', 'around', 'between']
 
+export function isGap(word: string): word is Gap {
+  return style.GAPS.includes(word as Gap)
+}
+
 /** What follows `%layout`. Its words are known by their place, so a part may be called the same. */
 export function readLayout(scanner: Scanner): Layout {
   const classes = scanner.list(',', () => scanner.name('the class to lay out'))
@@ -21,7 +25,7 @@ function readHint(scanner: Scanner): Hint {
     LAYOUT_VERBS,
     'Each hint has its own word, as in %layout If : line before "else", indent body ;',
   )
-  const gap = style.GAPS.find((each: Gap) => each === verb)
+  const gap = isGap(verb) ? verb : undefined
   const says = gap ? readWord(scanner, LAYOUT_SIDES, `Say where the gap is, as in: ${gap} before "("`) : verb
   const hasParts = !scanner.sees(',') && !scanner.sees(';') && !scanner.atEnd
   const parts = hasParts ? scanner.list('|', () => readSymbol(scanner)) : []

@@ -5,6 +5,7 @@ import { type Mention, inGrammars } from '../names/mentions.js'
 import { covers } from '../names/target.js'
 import type { Snapshot } from '../snapshot.js'
 import { TEXT, typingInEquation, typingInGrammar } from '../typing.js'
+import { wordsForLayout } from './complete-layout.js'
 import { wordsForParts } from './complete-parts.js'
 import { completePath } from './complete-path.js'
 
@@ -24,6 +25,7 @@ function wantedAfter(lead: readonly string[]): readonly Definition[] {
   const [first, last] = [lead.find((token) => token.startsWith('%')) ?? '', lead.at(-1) ?? '']
   const called = last === '(' ? (lead.at(-2) ?? '') : ''
   if (['%extend', '%narrow', '::', '::+'].includes(last) || first === '%remove') return ['production', 'rule']
+  if (first === '%layout') return ['production', 'rule', 'class']
   if (first === '%abstract') return lead.includes(':') ? ['production', 'rule', 'class'] : ['rule', 'class']
   if (last === '%start' || ['%anyorder', '%single'].includes(called)) return ['rule']
   if (['%when', '%unless', '%then', '%end'].includes(called)) return []
@@ -61,7 +63,7 @@ export async function complete(snapshot: Snapshot, cursor: Span): Promise<Comple
 
   const guest = lead.at(-1) === '.' ? lead.at(-2) : undefined
   const holders = await snapshot.holding(path)
-  const forParts = guest ? undefined : wordsForParts(lead, holders)
+  const forParts = guest ? undefined : (wordsForParts(lead, holders) ?? wordsForLayout(lead, holders))
   if (forParts) return forParts.words.map((name) => item(name, forParts.kind))
 
   const languages = guest ? holders.flatMap(({ layers }) => guestsOf(layers).get(guest)?.language ?? []) : holders

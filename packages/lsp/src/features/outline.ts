@@ -59,6 +59,8 @@ export async function outline(snapshot: Snapshot, file: SourceFile): Promise<Doc
         return symbol(statement.target, SymbolKind.Class, statement.target.span, {
           detail: `%narrow ${statement.verb}`,
         })
+      case 'layout':
+        return symbol(statement.classes[0], SymbolKind.Class, statement.classes[0].span, { detail: '%layout' })
       case 'embed':
         return symbol(statement.name, SymbolKind.Module, statement.operand.span, { detail: statement.operand.text })
       case 'token':
