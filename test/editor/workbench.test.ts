@@ -45,6 +45,17 @@ describeInBrowser('the workbench, built as a static page', () => {
     await page.keyboard.insertText(text)
   }
 
+  test('the formatted text follows the input, and the width that is dragged', async () => {
+    await family('JSON')
+    await write('Input', '{"numbers":[1,2],"empty":{}}')
+    await shown('#formatted').toBe('{ "numbers": [1, 2], "empty": {} }\n')
+    await page.getByRole('slider', { name: 'Width' }).fill('20')
+    await shown('#formatted').toBe('{\n  "numbers": [1, 2],\n  "empty": {}\n}\n')
+    await shown('#width-note').toBe('20 columns')
+    await write('Input', '{"numbers"')
+    await shown('#formatted').toBe('Only a valid input can be formatted.')
+  })
+
   test('ticking a layer makes a rejected input valid', async () => {
     await write('Input', '6 7 *')
     await shown('#verdict').toBe('1 error')

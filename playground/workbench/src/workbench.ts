@@ -6,6 +6,7 @@ import { type Family, folderOf } from './families.js'
 import { movesFile } from './moves.js'
 import { DiagramsView } from './views/diagrams.js'
 import { byId, counted } from './views/dom.js'
+import { FormattedView } from './views/formatted.js'
 import { InputView } from './views/input.js'
 import { LayersView } from './views/layers.js'
 import { SourceView } from './views/source.js'
@@ -27,6 +28,7 @@ export class Workbench {
   })
   readonly #input = new InputView((text) => this.#type(text))
   readonly #tree = new TreeView(({ start, end }) => this.#input.mark(start, end))
+  readonly #formatted = new FormattedView(() => void this.#format())
   readonly #diagrams = new DiagramsView()
   #family!: Family
   #draft!: Draft
@@ -43,6 +45,7 @@ export class Workbench {
     this.#input.showText(this.#draft.input)
     this.#input.showAnalysis(undefined)
     this.#tree.show([], false)
+    this.#formatted.show('')
     this.#diagrams.show(family, [])
     byId('result-name').textContent = `${family.resultMethod}()`
     this.#tick(this.#draft.ticked)
@@ -133,6 +136,12 @@ export class Workbench {
       this.#tree.show([], false)
     }
     byId('input-panel').ariaBusy = 'false'
+    await this.#format()
+  }
+
+  async #format(): Promise<void> {
+    const formatted = this.#engine.call('format', this.#draft.input, this.#formatted.width)
+    this.#formatted.show(await formatted.catch(() => undefined))
   }
 }
 

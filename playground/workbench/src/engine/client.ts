@@ -30,6 +30,7 @@ export class Engine {
         this.#language = job
         this.#abandon(() => true)
       } else if (method === 'analyse') this.#abandon((other) => other.method !== 'compose' && other.args[0] !== args[0])
+      else if (method === 'format') this.#abandon((other) => other.method === 'format')
       this.#waiting.push(job)
       this.#advance()
     })

@@ -65,6 +65,8 @@ export interface Analysis {
 export interface Service {
   compose(files: Record<string, string>, equation: string): Promise<Composed>
   analyse(text: string, resultMethod: string): Analysis | undefined
+  /** Throws on a text with a mistake. */
+  format(text: string, width: number): string | undefined
   tokenize(text: string): { type: string; category: string; start: number; end: number }[]
   complete(text: string, offset: number): { from: number; tokens: { name: string; text?: string }[] }
 }

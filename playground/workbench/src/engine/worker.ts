@@ -8,12 +8,13 @@ import { sketchRules } from './sketch.js'
 const files: Record<string, string> = {}
 const composer = createComposer(memoryHost(files), { runtime: kernelUrl })
 let language: LanguageModule | undefined
+let format: ((text: string, options: { width: number }) => string) | undefined
 
 const service: Service = {
   async compose(given, equation) {
     const began = performance.now()
     // The last language is of use only within its family.
-    if (Object.keys(given).some((path) => !(path in files))) language = undefined
+    if (Object.keys(given).some((path) => !(path in files))) language = format = undefined
     for (const path of Object.keys(files)) delete files[path]
     Object.assign(files, given, { [EQUATION_PATH]: equation })
 
@@ -26,9 +27,11 @@ const service: Service = {
     })
     if (composition.code === undefined) return { problems, milliseconds: performance.now() - began }
     language = await link(composer, composition, files)
+    format = Reflect.get(language, composition.tools?.get('format') ?? 'format')
     return { problems, rules: sketchRules(composition), milliseconds: performance.now() - began }
   },
   analyse: (text, resultMethod) => language && analyse(language, text, resultMethod),
+  format: (text, width) => format?.(text, { width }),
   tokenize: (text) =>
     language?.default.tokenize(text).map(({ type, category, start, end }) => ({ type, category, start, end })) ?? [],
   complete: (text, offset) => language?.complete(text, offset) ?? { from: offset, tokens: [] },
