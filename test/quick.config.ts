@@ -10,6 +10,7 @@ const include = [
   'context/recipes.test.ts',
   'editor/{complete,hooks,recover}.test.ts',
   'equations/{caches,core,diagnostics,operands}.test.ts',
+  'format/format.test.ts',
   'layout/*.test.ts',
   'tree/{edit,inspect,lexical,options,set,tokens}.test.ts',
 ]
