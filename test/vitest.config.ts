@@ -8,6 +8,7 @@ export const neverTests = [...configDefaults.exclude, '**/fixtures/**']
 /** `npm run test:frameworks` runs these. */
 export const slowTests = [
   'frameworks/*.test.ts',
+  'format/engines.test.ts',
   'models/generated.test.ts',
   'models/mysql-engine.test.ts',
   'models/opened-tables.test.ts',
