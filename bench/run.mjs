@@ -10,7 +10,7 @@ import { sections } from './lib/sections.mjs'
 const usage = `Usage: npm run bench -- [options]
 
   --only NAMES      Run only these sections: ${Object.keys(sections).join(',')}
-  --match TEXT      Of json, sql, postgres, tables, search and long, only the cases with this in their title
+  --match TEXT      Of json, sql, postgres, tables, search, format and long, only the cases with this in their title
   --quick           Fewer rounds, and only the peers that a target names
   --rounds N        Timed rounds for each measure (default 15, or 7 with --quick)
   --statements FOLDER

@@ -38,6 +38,7 @@ export const modern = {
 
 export const libpgQuery = peer('libpg-query', 'libpg-query')
 export const libpgQueryRefusing = peer('libpg-query-refusing', 'libpg-query')
+export const sqlFormatter = peer('sql-formatter', 'sql-formatter')
 export const acorn = peer('acorn', 'Acorn')
 export const chevrotain = peer('chevrotain-tree', 'Chevrotain, tree')
 export const recogniser = peer('chevrotain-recogniser', 'Chevrotain, recognising only', { hasNoResult: true })

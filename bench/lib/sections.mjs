@@ -1,6 +1,7 @@
 // Each section prints its tables, and gives its results against their targets.
 import { antlr } from './antlr.mjs'
 import { cold, heap, size } from './footprint.mjs'
+import { formatting } from './formatting.mjs'
 import { jsonInput, librariesInput, sqlInput } from './inputs.mjs'
 import { jsonSpeed } from './json.mjs'
 import { longTexts, streaming } from './long-texts.mjs'
@@ -60,6 +61,7 @@ export const sections = {
   postgres: postgresSpeed,
   tables,
   search: searches,
+  format: formatting,
   javascript: javascriptSpeed,
   java,
   antlr,

@@ -10,7 +10,7 @@ import { invalidIn, rowsOf, takenByAll, validIn } from './statements.mjs'
 export const sqliteParsers = [sqlite, ...sqlPeers]
 
 /** The texts of a case, which are the migrations or some rows of a file. Nothing, if the case is not to be run. */
-function textsFor({ title, file, pick = validIn }, settings) {
+export function textsFor({ title, file, pick = validIn }, settings) {
   if (!settings.wants(title)) return undefined
   if (!file) return migrations()
   const rows = rowsOf(file, title, settings)
@@ -21,7 +21,7 @@ function textsFor({ title, file, pick = validIn }, settings) {
 const WARM_UP_MS = 8000
 
 /** Milliseconds for one pass of each parser, once it is warm. */
-async function warmPass(parsers, input, rounds, warmUpMs = WARM_UP_MS) {
+export async function warmPass(parsers, input, rounds, warmUpMs = WARM_UP_MS) {
   const runs = parsers.map((parser) => ({ parser, input, warmUpMs }))
   return (await throughput(runs, rounds, false)).map((speed) => input.bytes / 1000 / speed)
 }
