@@ -1,0 +1,2 @@
+// A sum reads best on one line.
+%layout Actions : fill between Action ;
