@@ -99,3 +99,14 @@ test('an app that only parses carries no hooks, tracer, recovery or completion',
   expect(await carried('parses.js', false)).toEqual([])
   expect(await carried('edits.js', true)).toEqual(['Lexer', 'Tracer', 'Stepper', 'recover', 'complete'])
 })
+
+test('what an %end method throws is not seen until the parser gets to its token', async () => {
+  const { default: language, ParseError } = await buildLanguage({
+    'a.equation': './one',
+    'one/grammar.b': 'TOKEN : { <TAG: "#"> %end(tagEnd) } Items : ( Item )+ ; Item : "a" Item :: More | "b" :: Last | TAG :: Tag ;',
+    'one/ends.ts': `import { base } from './$layer.js'
+      export class Parser extends base.Parser { tagEnd() { throw new RangeError('no end') } }`,
+  })
+  expect(() => language.parse(`b ! ${'b '.repeat(30)}#`)).toThrow(ParseError)
+  expect(() => language.parse('b b #')).toThrow('no end')
+})

@@ -89,6 +89,7 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
   #words: Int32Array
   #lexed = 0
   #batch = 1
+  #failure: { thrown: unknown } | undefined
   readonly #tables: Tables
   readonly #search: Search
   readonly #rules: RuleList
@@ -215,7 +216,16 @@ export class SearchingReader extends Cursor implements Reader, ItemReader, Site 
     const { tape, parts } = this
     // Lexing in batches keeps the lexer out of the rule functions' optimised code. A layer's lexer may mind, and a guest's must stop.
     if (!tape.length) this.#batch = parts.scan === parts.scanText && !this.offset ? TOKENS_IN_A_BATCH : 1
-    if (position >= tape.length) for (let left = this.#batch; parts.scan(this) !== EOF && --left;);
+    if (position >= tape.length) {
+      if (this.#failure) throw this.#failure.thrown
+      try {
+        for (let left = this.#batch; parts.scan(this) !== EOF && --left;);
+      } catch (thrown) {
+        // A layer's `%end` method may throw at a token that the parser never gets to.
+        if (position >= tape.length) throw thrown
+        this.#failure = { thrown }
+      }
+    }
     this.#words = tape.words
     this.#lexed = tape.length
     return kindOf(tape, position)
