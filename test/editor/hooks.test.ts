@@ -103,7 +103,8 @@ test('an app that only parses carries no hooks, tracer, recovery or completion',
 test('what an %end method throws is not seen until the parser gets to its token', async () => {
   const { default: language, ParseError } = await buildLanguage({
     'a.equation': './one',
-    'one/grammar.b': 'TOKEN : { <TAG: "#"> %end(tagEnd) } Items : ( Item )+ ; Item : "a" Item :: More | "b" :: Last | TAG :: Tag ;',
+    'one/grammar.b':
+      'TOKEN : { <TAG: "#"> %end(tagEnd) } Items : ( Item )+ ; Item : "a" Item :: More | "b" :: Last | TAG :: Tag ;',
     'one/ends.ts': `import { base } from './$layer.js'
       export class Parser extends base.Parser { tagEnd() { throw new RangeError('no end') } }`,
   })

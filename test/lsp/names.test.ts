@@ -177,7 +177,7 @@ test('completion offers what fits, in text that does not parse yet', async () =>
   expect(await inGrammar('%extend ')).toEqual(['Add', 'Expr', 'Mul', 'Num'])
   expect(await inGrammar('%extend Mul after ')).toEqual(['"*"', 'left', 'right'])
   expect(await inGrammar('%narrow ')).toEqual(['Add', 'Expr', 'Mul', 'Num'])
-  expect(await inGrammar('%narrow Mul : drop "*", ')).toEqual(['drop', 'require', 'single', 'bind'])
+  expect(await inGrammar('%narrow Mul : drop "*", ')).toEqual(['bind', 'drop', 'require', 'single'])
   expect(await inGrammar('%narrow Mul : require l')).toEqual(['"*"', 'left', 'right'])
   expect(await inGrammar('%narrow Mul : drop "*" ')).toEqual(['with', 'without'])
   expect(await inGrammar('%narrow Num : drop with(1, 2) with a | ')).toEqual(['NUMBER'])

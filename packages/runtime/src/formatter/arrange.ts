@@ -157,6 +157,7 @@ export class Arranger {
     const cells = this.#cells
     const left = row.pieces[at - 1]
     const right = row.pieces[at]
+    const isKeyword = (piece: Piece): boolean => !piece.isNode && roleOf(cells, piece) === KEYWORD
     const [gap, depth, shape] = defaultBefore(at, row, cells)
     // What a class says of its own surroundings gives way to punctuation.
     const after = isPunctuation(cells[right.first].role) ? undefined : left.after
@@ -176,6 +177,10 @@ export class Arranger {
     } else {
       const { first } = left.shape === BLOCK && right.shape === BLOCK ? left : row.pieces[0]
       this.#set(left, right, gap, group, depth === INDENTED ? anchor : first, depth)
+      // A keyword goes to the next line with what it leads.
+      if (cells[right.first].fillsTo > 0 && !isKeyword(left))
+        for (let next = at; isKeyword(row.pieces[next]) && row.pieces[++next];)
+          cells[right.first].fillsTo = row.pieces[next].last
     }
 
     if (!hint || !row.isRepeat || !right.isNode) return hint && shape === CHAIN && hint.gap !== 'line' ? PLAIN : shape

@@ -29,12 +29,12 @@ function isRule({ kind, text }: SymbolUse, { rules }: Grammar): boolean {
 function topRows(grammar: Grammar): style.Row[] {
   const repeats = ({ body }: Production): boolean => partsOf(body).some(({ kind }) => kind === 'repeat')
   const productionsIn = (rule: string): readonly Production[] => grammar.rules.get(rule)?.productions ?? []
+  const isWrapper = (production: Production): boolean =>
+    !repeats(production) && childrenOf(production.body).every((symbol) => isRule(symbol, grammar))
   const passesOn = (rule: string): string[] =>
-    productionsIn(rule).flatMap((production) => {
-      const symbols = childrenOf(production.body)
-      const isWrapper = !repeats(production) && symbols.every((symbol) => isRule(symbol, grammar))
-      return isWrapper ? symbols.map(({ text }) => text) : []
-    })
+    productionsIn(rule)
+      .filter(isWrapper)
+      .flatMap(({ body }) => childrenOf(body).map(({ text }) => text))
   const ended = productionsOf(grammar).filter(({ body }) => unguarded(body).at(-1)?.kind === 'eof')
   // With an operator in the way, what is beneath is an expression.
   const isExpression = (rule: string): boolean => productionsIn(rule).some(({ precedence }) => precedence)
@@ -42,7 +42,7 @@ function topRows(grammar: Grammar): style.Row[] {
   return [...reachable(starts, (rule) => (isExpression(rule) ? [] : passesOn(rule)))]
     .filter((rule) => !isExpression(rule))
     .flatMap(productionsIn)
-    .filter(repeats)
+    .filter((production) => repeats(production) || (isWrapper(production) && childrenOf(production.body).length > 1))
     .map((production) => [madeBy(production, grammar)!, style.TOP, 0])
 }
 
