@@ -60,7 +60,7 @@ export function wordsAfterParts(
 export function connectivesOf(grammar: Grammar, { byRule }: LoweredProductions): number[] {
   const files = grammar.layers.flatMap(({ grammars }) => grammars.map(({ file }) => file))
   const found = [...byRule.values()].flat().flatMap(({ production, steps }) => {
-    const [left, ...rest] = steps.filter(({ kind }) => kind !== 'open' && kind !== 'build')
+    const [left, ...rest] = steps.filter(({ kind }) => kind !== 'open' && kind !== 'build' && kind !== 'guard')
     const [word, right, more] = rest.length === 1 && rest[0].kind === 'loop' ? rest[0].body : rest
     if (left?.kind !== 'call' || right?.kind !== 'call' || left.rule !== right.rule || more) return []
     const place = { file: files.indexOf(production.span.file), level: production.precedence?.level ?? 0 }
