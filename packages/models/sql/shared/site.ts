@@ -1,5 +1,3 @@
-import type { TokenMatch } from 'aheadjs/runtime'
-
 /** What these layers read of a token. */
 export interface Lexeme {
   readonly type: string
@@ -9,8 +7,11 @@ export interface Lexeme {
   readonly end: number
 }
 
-/** What the runtime tells the shipped layers about a place in the text, beyond a `TokenMatch`. */
-export interface Site extends TokenMatch {
+/** What the runtime tells the shipped layers about a place in the text: a `TokenMatch`, and more. */
+export interface Site {
+  readonly input: string
+  readonly start: number
+  readonly end: number
   /** The tokens before the place, nearest first. */
   $before(): Generator<Lexeme, undefined>
   /** Where a tool reads a tree's token again, with nothing before it: that token. */
