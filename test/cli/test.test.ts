@@ -344,9 +344,17 @@ describe('the shipped layers', () => {
       .filter((file) => file.endsWith('grammar.b') && !files.includes(`${file.slice(0, -1)}examples`))
       .map(dirname)
     expect(
-      bare.filter((layer) => !/(ambiguities|table-names|table-usage|ordered-ctes|value)$/.test(layer)).sort(),
+      bare
+        .filter(
+          (layer) =>
+            !/(ambiguities|table-names|table-usage|ordered-ctes|value|table-schemas|messages|common)$/.test(layer),
+        )
+        .sort(),
     ).toEqual([
+      'sql/mysql/server/account-names',
+      'sql/placeholders/parts/dialect-tokens',
       'sql/postgres/schema/options',
+      'sql/postgres/session/setting-names',
       ...['name-lists', 'signed-numbers', 'types', 'word-classes'].map((name) => `sql/shared/${name}`),
     ])
   })

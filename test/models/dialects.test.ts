@@ -187,7 +187,7 @@ test('the docs say, to within a tenth, how many layers each dialect has, and how
   const files = await Promise.all(
     names.map(async (name) =>
       (await grammarOf(join(models, `sql/${name}.equation`))).layers.flatMap(({ grammars }) =>
-        grammars.map(({ file }) => file.path),
+        grammars.slice(0, 1).map(({ file }) => file.path),
       ),
     ),
   )

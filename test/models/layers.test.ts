@@ -38,8 +38,9 @@ test.each(layersOf('sql/sqlite'))('%s brings all that it needs', async (layer) =
 })
 
 test("each of the dialects' layers brings all that it needs", async () => {
+  // What is in ready/ stands on a whole dialect.
   const files = readdirSync(join(models, 'sql'), { recursive: true }).filter((file) =>
-    /^(?!sqlite\/).+\/grammar\.b$/.test(file),
+    /^(?!sqlite\/|ready\/).+\/grammar\.b$/.test(file),
   )
   expect(files.length).toBeGreaterThan(100)
   for (const file of files) {

@@ -3,6 +3,7 @@
 %needs "../../shared/booleans", "../../shared/collate", "../lexical", "../expressions/types", "../expressions/nested-values",
   "../expressions/predicates", "../expressions/stars", "../expressions/calls", "../queries/clauses", "../queries/sources",
   "../queries/pivot", "../queries/describe", "../queries/trailing-commas" ;
+%needs "../../shared/dotted-names" ;
 
 %remove SimilarSubstring ;
 %remove ParameterizedType ;

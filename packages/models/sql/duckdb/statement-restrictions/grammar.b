@@ -1,6 +1,7 @@
 // What DuckDB leaves out of the statements that it shares with PostgreSQL.
 %needs "../../postgres/data/writing-ctes", "../query-restrictions", "../data/writes", "../data/copy", "../schema/tables",
   "../session" ;
+%needs "../../postgres/session/call" ;
 
 %narrow Update : drop cursor ;
 %narrow Delete : drop cursor ;

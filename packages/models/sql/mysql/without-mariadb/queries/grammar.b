@@ -1,5 +1,6 @@
 // Takes away the forms of queries that MySQL 8.4 refuses, and reserves the words that it reserves.
 %needs "../../keywords", "../../mariadb/queries", "../../queries/explain", "../../queries/sources" ;
+%needs "../../../shared/ctes" ;
 
 %remove FetchLimit ;
 %remove OffsetLimit ;
