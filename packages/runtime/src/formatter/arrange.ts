@@ -1,12 +1,13 @@
 // Decides the gaps between one node's children: first inside its brackets, then inside its repeats, and then the rest.
 import type { AstNode } from '../tree/node.js'
+import { select } from '../tree/select.js'
 import { ALIGNED, type Cell, EMPTY_LINE, type Group, HANGING, INDENTED, NEW_LINE, setKind } from './cells.js'
 import { BETWEEN, CLOSE, KEYWORD, OPEN_CURLY, OPEN_ROUND } from './constants.js'
 import { type Row, defaultBefore } from './defaults.js'
 import type { Formatter, Gap } from './hooks.js'
 import { placeOperators, roleOf } from './operators.js'
 import { BLOCK, CHAIN, LIST, PLAIN, Piece, isOpener, isPunctuation, isTerminator } from './pieces.js'
-import { type ClassStyle, type Hint, select, stronger } from './style.js'
+import { type ClassStyle, type Hint, stronger } from './style.js'
 
 /** Brackets that hold one token no longer than this are never broken: it would gain too little. */
 const SHORT_TOKEN = 12
@@ -40,7 +41,7 @@ export class Arranger {
     this.#between = style.own.findLast(({ says }) => says === BETWEEN)
     const last = pieces[pieces.length - 1]
     const isInfix = pieces.length > 2 && pieces[0].isNode && last.isNode
-    const level = isInfix && style.levels.find((hint) => select(hint, node, [pieces[1]]).length)
+    const level = isInfix && style.levels.find((hint) => select(hint.part, node, [pieces[1]]).length)
     const number = level ? level.value : 0
     placeOperators(this.#cells, pieces, number, style.isUnary)
     if (level) for (const operand of [pieces[0], last]) operand.isMerged ||= operand.level === number

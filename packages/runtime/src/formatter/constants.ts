@@ -1,4 +1,5 @@
 // What the generator tells the formatter of a grammar.
+import type { Selector } from '../tree/select.js'
 import type { Gap } from './hooks.js'
 
 /** What may stand between two tokens. A row gives one by its index here. */
@@ -50,9 +51,6 @@ export const LEVEL = 7
 export const UNARY = 8
 /** A keyword in the part, or with no part any keyword that is its child, is used as a name. A value is the type of token that it must be soft for. */
 export const NAME = 9
-
-/** Some children of a node: those of a field, the tokens of a type, or the nodes of a class. */
-export type Selector = string | number | readonly [className: string]
 
 /** `[class, BEFORE, gap, ...part]`. With no selectors it is about the whole node. Of two rows, the later wins. */
 export type Row = readonly [className: string, says: number, value: number, ...part: Selector[]]

@@ -1,5 +1,6 @@
 // Stage two: from a tree and its language's hints to cells. It has a stack of its own, since a long sum is a deep tree.
 import { type AstNode, type Child, eachPosition, isNode } from '../tree/node.js'
+import { select } from '../tree/select.js'
 import type { Token } from '../tree/token.js'
 import { Arranger } from './arrange.js'
 import { Cell, NEW_LINE, NOTHING, endsLine, setKind } from './cells.js'
@@ -7,7 +8,7 @@ import { commentsIn } from './comments.js'
 import * as is from './constants.js'
 import type { FormatOptions, Formatter } from './hooks.js'
 import { LIST, Piece, isOpener, isPunctuation } from './pieces.js'
-import { type ClassStyle, type Hint, type Style, classStyleOf, select } from './style.js'
+import { type ClassStyle, type Hint, type Style, classStyleOf } from './style.js'
 
 export interface Document {
   /** The last is the end of the text. */
@@ -116,7 +117,7 @@ class Builder {
     if (pieces.length === 0) return undefined
     const own = classStyleOf(style, node)
     const formatter = this.#formatters.get(style)
-    for (const hint of own.parts) this.#applyToParts(hint, select(hint, node, pieces))
+    for (const hint of own.parts) this.#applyToParts(hint, select(hint.part, node, pieces))
     const isWrapper = pieces.length === 1 && !pieces[0].run
     const whole = isWrapper ? pieces[0] : this.#arranger.arrange(node, pieces, own, formatter)
     whole.child = whole.lastChild = node

@@ -1,7 +1,8 @@
 // A language's hints, sorted by class as each class is first met.
-import { type AstNode, type Child, type Slots, isNode } from '../tree/node.js'
+import type { AstNode } from '../tree/node.js'
+import type { Selector } from '../tree/select.js'
 import type { Token } from '../tree/token.js'
-import { GAPS, LEVEL, NAME, type Row, type Selector, TOP, UNARY } from './constants.js'
+import { GAPS, LEVEL, NAME, type Row, TOP, UNARY } from './constants.js'
 import type { Formatter, Gap } from './hooks.js'
 
 /** What the generator writes. It is behind a function, so that a bundler can leave it out. */
@@ -64,30 +65,6 @@ export function classStyleOf({ classes, rows }: Style, { type, $kinds }: AstNode
     isUnary: hints.some(({ says }) => says === UNARY),
   }
   classes.set(type, found)
-  return found
-}
-
-/** Those of a node's children, or of things that stand for them, which a hint is about. */
-export function select<Item extends { readonly child: Child }>(
-  { part }: Hint,
-  node: AstNode,
-  items: readonly Item[],
-): Item[] {
-  const found: Item[] = part.length > 0 ? [] : [...items]
-  for (const selector of part) {
-    const held = typeof selector === 'string' && (node as unknown as Slots)[selector]
-    if (held === null) continue
-    const members = Array.isArray(held) && new Set(held)
-    for (const item of items) {
-      const { child } = item
-      const isMeant = members
-        ? members.has(child)
-        : typeof selector === 'object'
-          ? isNode(child) && child.$kinds.includes(selector[0])
-          : child === held || (child as Token).$id === selector
-      if (isMeant) found.push(item)
-    }
-  }
   return found
 }
 

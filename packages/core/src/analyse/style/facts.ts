@@ -9,7 +9,7 @@ import type { Expansion, SymbolUse } from '../../read/syntax.js'
 import { reachable } from '../../support/graph.js'
 import { classOf } from '../classes.js'
 import { fieldOf } from '../lower.js'
-import { distinct, selectorsOf } from './selectors.js'
+import { distinct, selectorsOf } from '../selectors.js'
 
 export function factRows(grammar: Grammar): style.Row[] {
   const rows = [...topRows(grammar), ...operatorRows(grammar), ...nameRows(grammar)]
