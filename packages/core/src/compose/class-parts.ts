@@ -19,6 +19,8 @@ export interface ClassParts {
    * leaves them out.
    */
   symbolsOf(className: string, isExact?: boolean): SymbolUse[]
+  /** A class, and all that are beneath it. */
+  classesUnder(className: string): ReadonlySet<string>
   /** Whether a name means a symbol: as `%extend` names it, or as a class that the symbol's nodes may have. */
   means(name: SymbolUse, symbol: SymbolUse): boolean
   /** False for a class whose productions have all been removed. */
@@ -66,6 +68,7 @@ export const classPartsOf: (grammar: Grammar) => ClassParts = onceEach((grammar)
   }
   return {
     names: [...own, 'AstNode', 'AstList'],
+    classesUnder,
     means: (name, symbol) =>
       match(name, symbol) !== undefined ||
       (name.kind === 'name' && beneath.has(symbol.text) && classesUnder(symbol.text).has(name.text)),

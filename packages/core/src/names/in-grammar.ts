@@ -67,6 +67,15 @@ function namesInStatement(statement: Statement): Occurrence[] {
           'symbol',
         ),
       ]
+    case 'scope':
+      return statement.classes.flatMap((name) => named(name, 'class'))
+    case 'declares':
+      return [
+        ...[statement.target, ...statement.within].flatMap((name) => named(name, 'class')),
+        ...used([statement.part], 'symbol'),
+      ]
+    case 'refers':
+      return [...named(statement.target, 'class'), ...used([statement.part, statement.owner ?? []].flat(), 'symbol')]
     case 'token': {
       const { name, isPrivate, as, pattern } = statement.token
       const references = (pattern ? piecesOf(pattern) : []).map((piece) =>

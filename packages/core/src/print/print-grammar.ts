@@ -3,7 +3,17 @@ import type { Grammar, Production, Rule } from '../compose/grammar.js'
 import { listShape, productionOfList } from '../compose/shapes.js'
 import { statementsOf } from '../compose/statements.js'
 import { isSymbol, symbolsOf, unguarded } from '../read/expansions.js'
-import type { Expansion, Label, Layout, Narrowing, NodeMark, PartName, Superclass, SymbolUse } from '../read/syntax.js'
+import type {
+  Expansion,
+  Label,
+  Layout,
+  Name,
+  Narrowing,
+  NodeMark,
+  PartName,
+  Superclass,
+  SymbolUse,
+} from '../read/syntax.js'
 import { onceEach } from '../support/recent-map.js'
 import type { Span } from '../text/source.js'
 import { printDeclarations, quote } from './print-tokens.js'
@@ -18,6 +28,7 @@ export function printGrammar(grammar: Grammar, guests: ReadonlyMap<string, strin
     ...[...grammar.rules.values()].map((rule) => printRule(rule, grammar)),
     statementsOf(grammar.layers, 'superclass').map((each) => printSuperclass(each, grammar)),
     statementsOf(grammar.layers, 'layout').flatMap((each) => printLayout(each, grammar)),
+    printNaming(grammar),
   ]
   return `${sections.flatMap((lines) => (lines.length > 0 ? [lines.join('\n')] : [])).join('\n\n')}\n`
 }
@@ -84,6 +95,41 @@ function printLayout({ classes, hints }: Layout, grammar: Grammar): string[] {
   const names = classes.map(({ text }) => text).filter(isInUse)
   if (printed.length === 0 || names.length === 0) return []
   return [`%layout ${names.join(', ')} : ${printed.join(', ')} ;${layerComment([classes[0].span], grammar)}`]
+}
+
+/** As with hints, what names a class or a part that the grammar has lost is left out. */
+function printNaming(grammar: Grammar): string[] {
+  const { layers } = grammar
+  const listed = (names: readonly Name[]): string => names.map(({ text }) => text).join(', ')
+  const inUse = (names: readonly Name[]): Name[] => names.filter(({ text }) => classPartsOf(grammar).isInUse(text))
+  function line(
+    directive: string,
+    target: Name,
+    parts: readonly SymbolUse[],
+    words: readonly (string | false | undefined)[],
+  ): string[] {
+    const { symbolsOf: partsOf, means } = classPartsOf(grammar)
+    if (!parts.every((part) => partsOf(target.text, true).some((symbol) => means(part, symbol)))) return []
+    const comment = layerComment([target.span], grammar)
+    return [`%${directive} ${target.text} ${printSymbol(parts[0])} : ${words.filter(Boolean).join(' ')} ;${comment}`]
+  }
+  return [
+    ...statementsOf(layers, 'scope').flatMap(({ classes, isShared }) =>
+      inUse(classes).length > 0 ? `%scope ${listed(inUse(classes))}${isShared ? ' : shared' : ''} ;` : [],
+    ),
+    ...statementsOf(layers, 'declares').flatMap(({ target, part, declared, isAfter, isInside, isAgain, within }) => {
+      const homes = within.length > 0 && `in ${listed(inUse(within)) || grammar.start}`
+      return line(
+        'declares',
+        target,
+        [part],
+        [declared.text, isAfter && 'after', isInside && 'inside', isAgain && 'again', homes],
+      )
+    }),
+    ...statementsOf(layers, 'refers').flatMap(({ target, part, kinds, owner }) =>
+      line('refers', target, [part, owner ?? []].flat(), [listed(kinds), owner && `of ${printSymbol(owner)}`]),
+    ),
+  ]
 }
 
 function printNarrowing({ target, verb, part, above, condition, span }: Narrowing, grammar: Grammar): string {

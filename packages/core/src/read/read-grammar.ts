@@ -2,6 +2,7 @@ import type { Diagnostic } from '../text/diagnostic.js'
 import { type SourceFile, textOf } from '../text/source.js'
 import { respelt } from '../text/suggest.js'
 import { readLayout } from './read-layout.js'
+import { readDeclaring, readReferring, readScoping } from './read-names.js'
 import { readNarrowings } from './read-narrowing.js'
 import { readAbove, readInsertion, readRule, readSymbol, seesRule } from './read-rule.js'
 import { readJava, readTokenBlock, seesTokenBlock } from './read-tokens.js'
@@ -106,6 +107,9 @@ export const DIRECTIVES: readonly string[] = [
   'reserved',
   'ambiguous',
   'layout',
+  'scope',
+  'declares',
+  'refers',
 ]
 
 function readDirective(scanner: Scanner, start: number): Statement[] {
@@ -124,6 +128,9 @@ function readDirective(scanner: Scanner, start: number): Statement[] {
   else if (kind === 'extend') statements = readInsertion(scanner, start)
   else if (kind === 'narrow') statements = readNarrowings(scanner)
   else if (kind === 'layout') statements = [readLayout(scanner)]
+  else if (kind === 'scope') statements = [readScoping(scanner)]
+  else if (kind === 'declares') statements = [readDeclaring(scanner)]
+  else if (kind === 'refers') statements = [readReferring(scanner)]
   else if (kind === 'merge') {
     const lower = scanner.name('a rule')
     if (!scanner.acceptWord('into')) throw scanner.unexpected('"into" and a rule')

@@ -204,7 +204,36 @@ export interface Merge {
   readonly above: number
 }
 
+export interface Scoping {
+  readonly kind: 'scope'
+  readonly classes: readonly Name[]
+  readonly isShared: boolean
+}
+
+export interface Declaring {
+  readonly kind: 'declares'
+  readonly target: Name
+  readonly part: SymbolUse
+  /** The kind of thing that it declares. */
+  readonly declared: Name
+  readonly isAfter: boolean
+  readonly isInside: boolean
+  readonly isAgain: boolean
+  readonly within: readonly Name[]
+}
+
+export interface Referring {
+  readonly kind: 'refers'
+  readonly target: Name
+  readonly part: SymbolUse
+  readonly kinds: readonly Name[]
+  readonly owner: SymbolUse | undefined
+}
+
 export type Statement =
+  | Scoping
+  | Declaring
+  | Referring
   | Layout
   | Merge
   | Superclass
