@@ -12,6 +12,7 @@ const PUBLIC = {
   'parse/parse-error': ['ParseError'],
   'parse/hooks': ['Lexer', 'Parser', 'Main'],
   'formatter/hooks': ['FormatOptions', 'Gap', 'Formatter'],
+  'names/resolver': ['Declaration', 'Reference', 'NameProblem', 'NamesOptions', 'ResolvedNames', 'Resolver'],
   'parse/trace': ['TraceEvent'],
   'parse/options': ['ParseOptions'],
   'parse/language': ['Language'],
@@ -22,7 +23,7 @@ const PUBLIC = {
 /** Where a type names one of these, it means the class with all of its refinements. */
 const REFINED = ['AstNode', 'Token', 'ParseError']
 /** Only the parser makes these, so their constructors' parameters are its own business. */
-const MADE_BY_THE_PARSER = ['AstNode', 'Token', 'Lexer', 'Formatter']
+const MADE_BY_THE_PARSER = ['AstNode', 'Token', 'Lexer', 'Formatter', 'Resolver']
 
 const prelude = `import type * as $final from "./language.mjs"
 import type { $Concrete as Concrete, $Start as Start, $Visitor as Visitor } from "./grammar.mjs"

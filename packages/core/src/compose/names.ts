@@ -4,7 +4,10 @@
 export const kernelClasses: readonly string[] = ['AstNode', 'AstList', 'Token', 'ParseError', 'Lexer', 'Parser', 'Main']
 
 /** A module with an export named `then` could not be awaited. */
-const moduleNames = [...kernelClasses, ...'AnyNode recover complete default then $$parts $$style __proto__'.split(' ')]
+const moduleNames = [
+  ...kernelClasses,
+  ...'AnyNode recover complete default then $$parts $$style $$nameRules __proto__'.split(' '),
+]
 
 /** Whether a language module exports this name, so that no class can have it. */
 export function isModuleName(name: string): boolean {
@@ -12,10 +15,10 @@ export function isModuleName(name: string): boolean {
 }
 
 /** Classes that layers may refine, like the kernel's, but that go by another name where a language has a use for theirs. */
-export const toolClasses: readonly string[] = ['Formatter']
+export const toolClasses: readonly string[] = ['Formatter', 'Resolver']
 
 /** The functions that a language exports unless it has a use of its own for the name. */
-export const toolNames: readonly string[] = ['stream', 'format']
+export const toolNames: readonly string[] = ['stream', 'format', 'names']
 
 /** By tool, what it is exported as. `taken` has the names of the rules, the classes and the layers' exports. */
 export function toolExports(taken: Iterable<string>, tools: readonly string[] = toolNames): Map<string, string> {

@@ -31,9 +31,8 @@ export interface ChainOptions {
 
 /** A language exports these too, or TypeScript could not name them in the declarations of a library that uses it. */
 const KERNEL_TYPES =
-  'Child Completion ErrorFacts FormatOptions Gap Language ParseOptions Recovered Spot StreamSource TraceEvent'.split(
-    ' ',
-  )
+  `Child Completion Declaration ErrorFacts FormatOptions Gap Language NameProblem NamesOptions ParseOptions
+  Recovered Reference ResolvedNames Spot StreamSource TraceEvent`.split(/\s+/)
 
 export function entryOf(folder: string): string {
   return join(folder, 'language.d.mts')

@@ -55,6 +55,8 @@ declare function $complete(text: string, offset: number, options?: $kernel.Parse
 export declare function $$stream<Rule extends keyof $Rules = ${startKey}>(source: $kernel.StreamSource, options?: $kernel.ParseOptions<Rule>): AsyncGenerator<Rule extends ${startKey} ? ${itemType} : $final.AstNode, void>
 /** Lays a text out again. Only white space changes, and a text with a mistake throws its \`ParseError\`. */
 export declare function $$format(text: string, options?: $kernel.FormatOptions<keyof $Rules>): string
+/** Finds what each name in a tree means, by the grammar's scopes. */
+export declare function $$names(tree: $final.AstNode, options?: $kernel.NamesOptions): $kernel.ResolvedNames
 export { $language as default, $recover as recover, $complete as complete }
 `
   return {

@@ -103,12 +103,18 @@ export function emitModule(compiled: CompiledGrammar, options: ModuleOptions): s
         '}',
       ],
       ['function $$format(text, options) {', 'return kernel.format(parts, $$style, text, options);', '}'],
+      [
+        'function $$nameRules() {',
+        ['return {', `Token: $Token, Resolver: ${classVariable(ofTools.Resolver)},`, parser.nameRules, '};'],
+        '}',
+      ],
+      ['function $$names(tree, options) {', 'return kernel.names($$nameRules, tree, options);', '}'],
       modules.map(
         ({ links }, index) =>
           `layer${index}.${linkName}(${links.map((link) => (link ? valueOf(link) : 'undefined')).join(', ')});`,
       ),
       'export default language;',
-      `export { allParts as $$parts, $$style, ${exported.join(', ')} };`,
+      `export { allParts as $$parts, $$style, $$nameRules, ${exported.join(', ')} };`,
       modules.map(
         ({ exports, specifier }) =>
           exports.length > 0 && `export { ${exports.map(exportName).join(', ')} } from ${quote(specifier)};`,

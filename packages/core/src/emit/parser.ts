@@ -6,6 +6,7 @@ import { type Code, quote, render } from './code.js'
 import type { Emitter } from './dispatch.js'
 import { emitLexer } from './lexer.js'
 import { LookaheadFunctions } from './lookahead.js'
+import { emitNameRules } from './name-rules.js'
 import { emitTables } from './program.js'
 import { emitRule } from './rule.js'
 import { emitStyle } from './style.js'
@@ -18,6 +19,7 @@ export interface EmittedParser {
   /** The lexer, the rule functions and the tables. It goes after the classes, and needs a `scan`. */
   readonly code: string
   readonly style: Code
+  readonly nameRules: Code
 }
 
 export function emitParser(analysis: Analysis, trace: boolean): EmittedParser {
@@ -41,7 +43,13 @@ export function emitParser(analysis: Analysis, trace: boolean): EmittedParser {
     emitter.lookahead.declare(),
     render(['', sets.declare(), wording, tables]),
   ]
-  return { trace, classes: emitClasses(analysis), code: code.join(''), style: emitStyle(grammar) }
+  return {
+    trace,
+    classes: emitClasses(analysis),
+    code: code.join(''),
+    style: emitStyle(grammar),
+    nameRules: emitNameRules(grammar),
+  }
 }
 
 function typeRow({ name, category, text, softFor }: TokenType, takesTrivia = false): string {
