@@ -14,7 +14,10 @@ export function wordsForLayout(lead: readonly string[], languages: readonly Load
   if (isGap(verb) && rest.length === 0) return { words: LAYOUT_SIDES, kind: CompletionItemKind.Keyword }
 
   const wantsPart = rest.length === Number(isGap(verb)) || rest.at(-1) === '|'
-  const classes = wantsPart ? lead.slice(start + 1, colon) : []
+  return partsOfClasses(wantsPart ? lead.slice(start + 1, colon) : [], languages)
+}
+
+export function partsOfClasses(classes: readonly string[], languages: readonly LoadedLanguage[]): Offer {
   const symbols = languages.flatMap((language) =>
     classes.flatMap((name) => classPartsOf(describe(language).grammar).symbolsOf(name, true)),
   )

@@ -6,6 +6,7 @@ import { covers } from '../names/target.js'
 import type { Snapshot } from '../snapshot.js'
 import { TEXT, typingInEquation, typingInGrammar } from '../typing.js'
 import { wordsForLayout } from './complete-layout.js'
+import { wordsForNames } from './complete-names.js'
 import { wordsForParts } from './complete-parts.js'
 import { completePath } from './complete-path.js'
 
@@ -25,7 +26,7 @@ function wantedAfter(lead: readonly string[]): readonly Definition[] {
   const [first, last] = [lead.find((token) => token.startsWith('%')) ?? '', lead.at(-1) ?? '']
   const called = last === '(' ? (lead.at(-2) ?? '') : ''
   if (['%extend', '%narrow', '::', '::+'].includes(last) || first === '%remove') return ['production', 'rule']
-  if (first === '%layout') return ['production', 'rule', 'class']
+  if (['%layout', '%scope', '%declares', '%refers'].includes(first)) return ['production', 'rule', 'class']
   if (first === '%abstract') return lead.includes(':') ? ['production', 'rule', 'class'] : ['rule', 'class']
   if (last === '%start' || ['%anyorder', '%single'].includes(called)) return ['rule']
   if (['%when', '%unless', '%then', '%end'].includes(called)) return []
@@ -63,7 +64,9 @@ export async function complete(snapshot: Snapshot, cursor: Span): Promise<Comple
 
   const guest = lead.at(-1) === '.' ? lead.at(-2) : undefined
   const holders = await snapshot.holding(path)
-  const forParts = guest ? undefined : (wordsForParts(lead, holders) ?? wordsForLayout(lead, holders))
+  const forParts = guest
+    ? undefined
+    : (wordsForParts(lead, holders) ?? wordsForLayout(lead, holders) ?? wordsForNames(lead, holders))
   if (forParts) return forParts.words.map((name) => item(name, forParts.kind))
 
   const languages = guest ? holders.flatMap(({ layers }) => guestsOf(layers).get(guest)?.language ?? []) : holders
