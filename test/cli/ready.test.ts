@@ -65,7 +65,8 @@ test('a bundle has only the tools that its app imports', async () => {
     return outputFiles[0].text.length
   }
   const plain = await sizeWith('')
-  for (const tool of ['recover', 'complete', 'stream']) expect(await sizeWith(tool), tool).toBeGreaterThan(plain + 3000)
+  for (const tool of ['recover', 'complete', 'stream', 'format', 'names'])
+    expect(await sizeWith(tool), tool).toBeGreaterThan(plain + 3000)
 })
 
 test('plain Node edits a ready tree with the tools of the runtime', async () => {

@@ -141,7 +141,9 @@ test("other exports are the language's, and a later layer's wins", async () => {
     3,
   ])
   expect(language.Literal).toBe(language.Push)
-  expect(Object.keys(language).filter((name) => /^\$(?!\$parts)|Options|Hidden|Limit/.test(name))).toEqual([])
+  expect(
+    Object.keys(language).filter((name) => /^\$(?!\$(parts|style|nameRules)$)|Options|Hidden|Limit/.test(name)),
+  ).toEqual([])
 })
 
 test('a rule with two parents gets the refinements of both', async () => {
