@@ -116,6 +116,9 @@ test.each([
     'DELIMITER //\nselect 1//\nDELIMITER ;\n/*!40101 SET a=1*/;',
     'DELIMITER //\nselect 1 //\nDELIMITER ;\n/*!40101 SET a = 1 */;\n',
   ],
+  ['mysql', 'select ?  x,?*-? from t where ?=a and ? in(?)', 'select ? x, ? * -? from t where ? = a and ? in (?)\n'],
+  ['sqlite', 'select ?  x,?*-? from t where ?=a and ? in(?)', 'select ? x, ? * -? from t where ? = a and ? in (?)\n'],
+  ['duckdb', 'select * exclude a from t where ?=a', 'select * exclude a from t where ? = a\n'],
   ['mysql', 'select count( * ),@a:=1', 'select count(*), @a := 1\n'],
   ['sqlite', '.mode  csv\nselect?1,x from t', '.mode  csv\nselect ?1, x from t\n'],
   [

@@ -51,6 +51,8 @@ export const LEVEL = 7
 export const UNARY = 8
 /** A keyword in the part, or with no part any keyword that is its child, is used as a name. A value is the type of token that it must be soft for. */
 export const NAME = 9
+/** The value of a `NAME` row that is not about keywords: a sign that is a value by itself, as `?` is in SQL. */
+export const SIGNS = -1
 
 /** `[class, BEFORE, gap, ...part]`. With no selectors it is about the whole node. Of two rows, the later wins. */
 export type Row = readonly [className: string, says: number, value: number, ...part: Selector[]]

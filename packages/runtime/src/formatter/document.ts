@@ -7,7 +7,7 @@ import { Cell, NEW_LINE, NOTHING, endsLine, setKind } from './cells.js'
 import { commentsIn } from './comments.js'
 import * as is from './constants.js'
 import type { FormatOptions, Formatter } from './hooks.js'
-import { LIST, Piece, isOpener, isPunctuation } from './pieces.js'
+import { LIST, Piece, isOpener, isOperator, isPunctuation } from './pieces.js'
 import { type ClassStyle, type Hint, type Style, classStyleOf } from './style.js'
 
 export interface Document {
@@ -181,7 +181,8 @@ class Builder {
   }
 }
 
-/** Whether a cell is a keyword that may stand in for a type of token, or for any if that is 0. */
-function isNamed({ role, token }: Cell, target: number): boolean {
-  return role === is.KEYWORD && (target === 0 || token.$types[token.$id][3]?.includes(target) === true)
+/** Whether a `NAME` row with this value makes an operand of a cell. */
+function isNamed({ role, token }: Cell, value: number): boolean {
+  if (value <= 0) return value === is.SIGNS ? isOperator(role) : role === is.KEYWORD
+  return (role === is.KEYWORD || isOperator(role)) && token.$types[token.$id][3]?.includes(value) === true
 }

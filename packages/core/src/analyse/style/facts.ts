@@ -12,7 +12,7 @@ import { fieldOf } from '../lower.js'
 import { distinct, selectorsOf } from '../selectors.js'
 
 export function factRows(grammar: Grammar): style.Row[] {
-  const rows = [...topRows(grammar), ...operatorRows(grammar), ...nameRows(grammar)]
+  const rows = [...topRows(grammar), ...operatorRows(grammar), ...nameRows(grammar), ...signRows(grammar)]
   return [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()]
 }
 
@@ -65,6 +65,17 @@ function operatorRows(grammar: Grammar): style.Row[] {
     const selectors = siblings.length > 1 ? operators.flatMap((symbol) => selectorsOf(symbol, grammar)) : []
     return [[made, style.LEVEL, levels.get(key)!, ...distinct(selectors)]]
   })
+}
+
+/** A sign that is a production by itself in a rule of expressions is a value. */
+function signRows(grammar: Grammar): style.Row[] {
+  const isSign = (symbol: SymbolUse): boolean => tokenOf(symbol, grammar)?.category === 'operator'
+  const isSingle = ({ body }: Production): boolean => unguarded(body).length === 1 && childrenOf(body).length === 1
+  return [...grammar.rules.values()]
+    .filter(({ productions }) => productions.some(({ precedence }) => precedence))
+    .flatMap(({ productions }) => productions)
+    .filter((production) => production.name && isSingle(production) && isSign(childrenOf(production.body)[0]))
+    .map((production) => [madeBy(production, grammar)!, style.NAME, style.SIGNS])
 }
 
 /** Where a keyword is a name: in the place of a token that it is soft for, or as one way to write a rule for names. */
