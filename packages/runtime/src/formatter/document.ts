@@ -8,7 +8,7 @@ import { commentsIn } from './comments.js'
 import * as is from './constants.js'
 import type { FormatOptions, Formatter } from './hooks.js'
 import { LIST, Piece, isOpener, isOperator, isPunctuation } from './pieces.js'
-import { type ClassStyle, type Hint, type Style, classStyleOf } from './style.js'
+import { type ClassStyle, type Hint, type Style, classStyleOf, stronger } from './style.js'
 
 export interface Document {
   /** The last is the end of the text. */
@@ -157,9 +157,9 @@ class Builder {
   #applyToWhole({ own }: ClassStyle, whole: Piece): boolean {
     let isVerbatim = false
     for (const hint of own) {
-      const { says, rank } = hint
-      if (says === is.BEFORE && !(whole.before && whole.before.rank > rank)) whole.before = hint
-      else if (says === is.AFTER && !(whole.after && whole.after.rank > rank)) whole.after = hint
+      const { says } = hint
+      if (says === is.BEFORE) whole.before = stronger(hint, whole.before)
+      else if (says === is.AFTER) whole.after = stronger(hint, whole.after)
       else if (says === is.INDENT) whole.isIndented = true
       else if (says === is.MERGE) whole.isMerged = true
       else if (says === is.VERBATIM) isVerbatim = true

@@ -2,7 +2,6 @@
 import { style } from '@aheadjs/runtime/format'
 import { productionsOf } from '../../compose/compose.js'
 import type { Grammar, Production } from '../../compose/grammar.js'
-import { subProductionOf } from '../../compose/shapes.js'
 import { tokenOf } from '../../compose/symbols.js'
 import { childrenOf, isSymbol, partsOf, unguarded } from '../../read/expansions.js'
 import type { Expansion, SymbolUse } from '../../read/syntax.js'
@@ -91,7 +90,7 @@ function nameRows(grammar: Grammar): style.Row[] {
     }),
   )
   const listed = namingProductions(grammar).flatMap((production): style.Row[] => {
-    const made = subProductionOf(production, grammar.rules) ? undefined : madeBy(production, grammar)
+    const made = madeBy(production, grammar)
     return made ? [[made, style.NAME, 0]] : []
   })
   return [...soft, ...listed]
